@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.ictal</groupId>
+    <artifactId>ictal</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>ictal-firmware</artifactId>
+  <description>What runs on the wearable.</description>
+
+  <properties>
+    <main.class>org.ictal.firmware.Main</main.class>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ictal</groupId>
+      <artifactId>ictal-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ictal</groupId>
+      <artifactId>ictal-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ictal</groupId>
+      <artifactId>ictal-recording</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tinylog</groupId>
+      <artifactId>tinylog-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tinylog</groupId>
+      <artifactId>tinylog-impl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ictal</groupId>
+      <artifactId>ictal-emulators</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,29 @@
+# How each program's JVM is started. Sourced by the checkout's launcher and by the packages'.
+# shellcheck shell=sh disable=SC2086
+
+java=${ICTAL_JAVA:-${JAVA_HOME:+$JAVA_HOME/bin/}java}
+if ! java_path=$(command -v "$java"); then
+  echo "ictal: no Java at '$java'. Install Java 17 or set ICTAL_JAVA." >&2
+  exit 1
+fi
+
+# Asking the VM would cost a second start-up, so look for OpenJ9's own library.
+is_openj9() {
+  set -- "$(dirname "$(readlink -f "$java_path")")"/../lib/*/libj9vm*.so
+  [ -e "$1" ]
+}
+
+launch_firmware() {
+  if is_openj9; then
+    flags="-Xquickstart -Xtune:virtualized -XcompilationThreads1 -Xms4m"
+  else
+    flags="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+ExitOnOutOfMemoryError -Xms4m"
+  fi
+  exec "$java" -Xmx24m $flags ${ICTAL_JAVA_OPTS:-} -jar "$@"
+}
+
+launch_host() {
+  flags="-XX:+UseSerialGC -XX:MaxRAMPercentage=70 -Xms32m"
+  if is_openj9; then flags="-XX:MaxRAMPercentage=70"; fi
+  exec "$java" $flags ${ICTAL_JAVA_OPTS:-} -jar "$@"
+}

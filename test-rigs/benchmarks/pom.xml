@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.ictal</groupId>
+    <artifactId>ictal</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>ictal-benchmarks</artifactId>
+  <description>Speed, memory and soak measurements. Not part of the test command.</description>
+
+  <properties>
+    <main.class>org.ictal.benchmarks.Main</main.class>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ictal</groupId>
+      <artifactId>ictal-host-tools</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
