@@ -19,6 +19,13 @@ public final class Require {
         return value;
     }
 
+    public static int whole(String what, double value) {
+        if (value != (int) value) {
+            throw new IctalException(what + " must be a whole number, not " + plain(value) + ".");
+        }
+        return (int) value;
+    }
+
     /** A number as a person writes it: 13 and 0.5, not 13.0 and 5E-1. */
     public static String plain(double value) {
         if (!Double.isFinite(value)) {

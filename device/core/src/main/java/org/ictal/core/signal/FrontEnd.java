@@ -37,9 +37,10 @@ public final class FrontEnd {
 
     /**
      * Takes one input frame. If that completes a hop it returns true, and the window and conditions
-     * are valid until {@link #resume}, which must be called before the next frame.
+     * are valid until the next frame.
      */
     public boolean push(float[] microvolts) {
+        filterDueFrames(); // When upsampling, the frame that ended a hop may also begin the next.
         input.map(microvolts, frame);
         resampler.push(frame);
         if (!filterDueFrames()) {
@@ -49,11 +50,6 @@ public final class FrontEnd {
         goodChannels = judge.judge(input, window);
         filters.flushNegligibleState();
         return true;
-    }
-
-    /** Moves on from a finished hop. When upsampling, the frame that ended it may also begin the next. */
-    public void resume() {
-        filterDueFrames();
     }
 
     private boolean filterDueFrames() {

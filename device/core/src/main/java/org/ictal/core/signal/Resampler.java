@@ -97,7 +97,7 @@ public final class Resampler {
         return sum;
     }
 
-    /** Output frame n shows the input at n / outputRateHz - delaySeconds. Negative when decimating little. */
+    /** Output frame n shows the input at n / outputRateHz - delaySeconds. */
     public double delaySeconds() {
         return taps == 1 ? 0 : (taps / 2.0 - inputsPerOutput) / inputRateHz;
     }

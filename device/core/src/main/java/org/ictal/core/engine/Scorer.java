@@ -1,0 +1,75 @@
+package org.ictal.core.engine;
+
+import org.ictal.core.Arena;
+import org.ictal.core.alarm.AlarmRule;
+import org.ictal.core.alarm.Sensitivity;
+import org.ictal.core.alarm.State;
+import org.ictal.core.classifier.Classifier;
+import org.ictal.core.classifier.InputScaling;
+import org.ictal.core.feature.FeatureBank;
+import org.ictal.core.feature.MeasureLayout;
+import org.ictal.core.model.Pipeline;
+
+/** The second half of the engine: a window's measures in, score and state out. */
+public final class Scorer {
+    /**
+     * An alarm holds the baseline still, so a long seizure stays unusual. It lets go after this long, or
+     * a lasting change in the signal that is no seizure would keep the alarm on for ever.
+     */
+    private static final double LONGEST_HOLD_SECONDS = 20 * 60;
+
+    private final FeatureBank bank;
+    private final InputScaling scaling;
+    private final Classifier.Inference inference;
+    private final AlarmRule rule;
+    private final byte[] inputs;
+    private final float[] probabilities;
+    private final int longestHoldHops;
+    private int heldHops;
+    private float probability = Float.NaN;
+
+    public Scorer(Pipeline pipeline, MeasureLayout layout, Sensitivity sensitivity, Arena arena) {
+        bank = new FeatureBank(pipeline.frontEnd(), pipeline.features(), layout, arena);
+        scaling = pipeline.scaling();
+        inference = pipeline.classifier().prepare(arena);
+        rule = new AlarmRule(pipeline.alarm(), sensitivity, arena);
+        inputs = arena.bytes(scaling.size());
+        probabilities = arena.floats(Pipeline.CLASSES);
+        longestHoldHops = pipeline.frontEnd().hopsIn(LONGEST_HOLD_SECONDS);
+    }
+
+    /** Takes one hop. {@code measures} and {@code goodChannels} are read only if it was measured. */
+    public void update(Reading reading, float[] measures, long goodChannels) {
+        if (reading == Reading.FILLING) {
+            return;
+        }
+        if (reading == Reading.MEASURED) {
+            scaling.quantise(bank.update(measures, goodChannels, holdBaseline()), inputs);
+            inference.classify(inputs, probabilities);
+            probability = probabilities[Pipeline.SEIZURE];
+        } else {
+            bank.skip();
+            probability = Float.NaN;
+        }
+        rule.update(probability);
+    }
+
+    private boolean holdBaseline() {
+        heldHops = rule.state() == State.ALARM ? Math.min(longestHoldHops, heldHops + 1) : 0;
+        return heldHops > 0 && heldHops < longestHoldHops;
+    }
+
+    /** The classifier's output for the latest window alone, or NaN. */
+    public float probability() {
+        return probability;
+    }
+
+    /** What the alarm rule sees, or NaN. */
+    public float score() {
+        return rule.score();
+    }
+
+    public State state() {
+        return rule.state();
+    }
+}

@@ -1,0 +1,174 @@
+package org.ictal.core.feature;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ictal.core.Arena;
+import org.ictal.core.IctalException;
+import org.ictal.core.signal.Electrodes;
+import org.ictal.core.signal.FrontEndSettings;
+
+/** Turns each window's measures into features, and keeps the wearer's baseline. */
+public final class FeatureBank {
+    /** An electrode that was off this long has probably been refitted, so its baseline starts afresh. */
+    private static final double FORGET_AFTER_SECONDS = 60;
+    /** A baseline younger than this is not worth protecting. */
+    private static final double YOUNGEST_HELD_SECONDS = 10;
+
+    private final Feature[] features;
+    private final MeasureHistory[] historyOfFeature;
+    private final int[] channelOfFeature;
+    private final MeasureHistory[] histories;
+    private final float[] values;
+    private final long leftChannels;
+    private final long rightChannels;
+    /** The index, after the channels, under which whole-head measures are counted. */
+    private final int head;
+
+    private final int[] windowsSeen;
+    private final int[] windowsAbsent;
+    private final float recentGain;
+    private final int baselineWindows;
+    private final int forgetAfterWindows;
+    private final int youngestHeldWindows;
+
+    /** {@code layout} may hold more measures than the features need. */
+    public FeatureBank(FrontEndSettings frontEnd, FeatureSet set, MeasureLayout layout, Arena arena) {
+        List<String> channels = frontEnd.montage().channels();
+        head = channels.size();
+        features = set.features().toArray(Feature[]::new);
+        historyOfFeature = new MeasureHistory[features.length];
+        channelOfFeature = arena.ints(features.length);
+        Map<String, MeasureHistory> byMeasure = new LinkedHashMap<>();
+        for (int i = 0; i < features.length; i++) {
+            Feature feature = features[i];
+            historyOfFeature[i] = byMeasure.computeIfAbsent(
+                    feature.measure(), name -> new MeasureHistory(layout.named(name), channels.size(), arena));
+            channelOfFeature[i] = channels.indexOf(feature.channel());
+            boolean poolFits = historyOfFeature[i].perChannel() != (feature.pool() == Feature.Pool.NONE);
+            if (!poolFits || (feature.pool() == Feature.Pool.CHANNEL && channelOfFeature[i] < 0)) {
+                throw new IctalException(
+                        "the feature '" + feature.name() + "' does not fit the model's channels. Train it again.");
+            }
+        }
+        histories = byMeasure.values().toArray(MeasureHistory[]::new);
+        values = arena.floats(features.length);
+        leftChannels = onSide(channels, -1);
+        rightChannels = onSide(channels, 1);
+        windowsSeen = arena.ints(head + 1);
+        windowsAbsent = arena.ints(head + 1);
+        recentGain = (float) Math.min(1, frontEnd.hopSeconds() / set.recentSeconds());
+        baselineWindows = frontEnd.hopsIn(set.baselineSeconds());
+        forgetAfterWindows = frontEnd.hopsIn(FORGET_AFTER_SECONDS);
+        youngestHeldWindows = frontEnd.hopsIn(YOUNGEST_HELD_SECONDS);
+    }
+
+    private static long onSide(List<String> channels, int side) {
+        long set = 0;
+        for (int channel = 0; channel < channels.size(); channel++) {
+            set |= Electrodes.side(channels.get(channel)) == side ? 1L << channel : 0;
+        }
+        return set;
+    }
+
+    /**
+     * The features of one window, in a reused array.
+     *
+     * @param goodChannels at least one
+     * @param holdBaseline keeps the window out of the baseline, so that a long seizure does not become normal
+     */
+    public float[] update(float[] measures, long goodChannels, boolean holdBaseline) {
+        for (int channel = 0; channel <= head; channel++) {
+            if (isPresent(channel, goodChannels)) {
+                observe(measures, channel);
+            } else {
+                noteAbsent(channel);
+            }
+        }
+        for (int i = 0; i < features.length; i++) {
+            values[i] = pool(i, goodChannels);
+        }
+        for (int channel = 0; channel <= head; channel++) {
+            boolean held = holdBaseline && windowsSeen[channel] >= youngestHeldWindows;
+            if (isPresent(channel, goodChannels) && !held) {
+                absorb(channel);
+            }
+        }
+        return values;
+    }
+
+    /** Notes a window that could not be measured. */
+    public void skip() {
+        for (int channel = 0; channel <= head; channel++) {
+            noteAbsent(channel);
+        }
+    }
+
+    private boolean isPresent(int channel, long goodChannels) {
+        return channel == head || (goodChannels & 1L << channel) != 0;
+    }
+
+    private void noteAbsent(int channel) {
+        if (windowsAbsent[channel] < forgetAfterWindows) {
+            windowsAbsent[channel]++;
+        } else {
+            windowsSeen[channel] = 0;
+        }
+    }
+
+    private void observe(float[] measures, int channel) {
+        windowsAbsent[channel] = 0;
+        for (MeasureHistory history : histories) {
+            if (history.perChannel() == (channel != head)) {
+                history.observe(measures, channel % head, windowsSeen[channel], recentGain);
+            }
+        }
+    }
+
+    private void absorb(int channel) {
+        int seen = windowsSeen[channel];
+        for (MeasureHistory history : histories) {
+            if (history.perChannel() == (channel != head)) {
+                history.absorb(channel % head, seen, 1f / (seen + 1));
+            }
+        }
+        windowsSeen[channel] = Math.min(baselineWindows, seen + 1);
+    }
+
+    private float pool(int index, long good) {
+        MeasureHistory history = historyOfFeature[index];
+        Feature.View view = features[index].view();
+        return switch (features[index].pool()) {
+            case NONE -> history.view(view, 0);
+            case MEAN -> mean(history, view, good);
+            case MAX -> extreme(history, view, good, 1);
+            case MIN -> extreme(history, view, good, -1);
+            case SIDES -> betweenSides(history, view, good & leftChannels, good & rightChannels);
+            case CHANNEL -> {
+                long own = good & 1L << channelOfFeature[index];
+                yield mean(history, view, own == 0 ? good : own);
+            }
+        };
+    }
+
+    private static float betweenSides(MeasureHistory history, Feature.View view, long left, long right) {
+        return left == 0 || right == 0 ? 0 : Math.abs(mean(history, view, left) - mean(history, view, right));
+    }
+
+    private static float mean(MeasureHistory history, Feature.View view, long channels) {
+        float sum = 0;
+        for (long rest = channels; rest != 0; rest &= rest - 1) {
+            sum += history.view(view, Long.numberOfTrailingZeros(rest));
+        }
+        return sum / Long.bitCount(channels);
+    }
+
+    private static float extreme(MeasureHistory history, Feature.View view, long channels, int sign) {
+        float furthest = Float.NEGATIVE_INFINITY;
+        for (long rest = channels; rest != 0; rest &= rest - 1) {
+            float value = sign * history.view(view, Long.numberOfTrailingZeros(rest));
+            furthest = value > furthest ? value : furthest;
+        }
+        return sign * furthest;
+    }
+}
