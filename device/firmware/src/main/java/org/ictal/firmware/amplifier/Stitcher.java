@@ -1,0 +1,118 @@
+package org.ictal.firmware.amplifier;
+
+import java.util.Arrays;
+import org.ictal.core.signal.SignalFormat;
+
+/**
+ * Turns numbered frames, some missing and some damaged, into an unbroken run. A short gap is bridged
+ * by a straight line and a long one is filled with NaN.
+ *
+ * <p>Neither link has a checksum, so a flipped bit arrives as a spike one sample wide. The converter's
+ * third-order sinc filter spreads anything real over three samples. A frame that leaps far beyond the
+ * channel's usual step is therefore held for one frame, and counted as lost if the signal comes
+ * straight back. Steps, such as an electrode coming off, pass unchanged.
+ */
+public final class Stitcher {
+    private static final double LONGEST_BRIDGE_SECONDS = 0.1;
+    private static final float SMALLEST_SPIKE_MICROVOLTS = 500;
+    private static final float SPIKE_OVER_USUAL_STEP = 10;
+    /** The sinc filter leaves at least a sixth of a real impulse in one of its neighbours. */
+    private static final float SPIKE_OVER_REMAINDER = 8;
+
+    private static final float USUAL_STEP_WEIGHT = 1f / 16;
+    private static final long NONE = Long.MIN_VALUE;
+
+    private final int longestBridgeFrames;
+    private final float[] previous;
+    private final float[] usualStep;
+    private final float[] suspect;
+    private final float[] filler;
+    private long previousNumber = NONE;
+    private long suspectNumber = NONE;
+    private long suspectLeadOff;
+
+    public Stitcher(SignalFormat format) {
+        longestBridgeFrames = (int) (LONGEST_BRIDGE_SECONDS * format.rateHz());
+        previous = new float[format.channels()];
+        usualStep = new float[format.channels()];
+        suspect = new float[format.channels()];
+        filler = new float[format.channels()];
+    }
+
+    /**
+     * Takes a frame whose number is greater than any before it. The run starts at the first one.
+     *
+     * @return the number of frames passed on, stand-ins included
+     */
+    public int add(long number, float[] microvolts, long leadOff, FrameSink sink) {
+        int passed = 0;
+        if (suspectNumber != NONE && !suspectWasSpike(microvolts)) {
+            passed += pass(suspectNumber, suspect, suspectLeadOff, sink);
+        }
+        suspectNumber = NONE;
+        if (previousNumber != NONE && leaps(microvolts)) {
+            System.arraycopy(microvolts, 0, suspect, 0, suspect.length);
+            suspectNumber = number;
+            suspectLeadOff = leadOff;
+            return passed;
+        }
+        return passed + pass(number, microvolts, leadOff, sink);
+    }
+
+    private boolean leaps(float[] microvolts) {
+        for (int channel = 0; channel < previous.length; channel++) {
+            if (isLeap(channel, microvolts[channel])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isLeap(int channel, float microvolts) {
+        float limit = Math.max(SMALLEST_SPIKE_MICROVOLTS, SPIKE_OVER_USUAL_STEP * usualStep[channel]);
+        return Math.abs(microvolts - previous[channel]) > limit;
+    }
+
+    private boolean suspectWasSpike(float[] next) {
+        for (int channel = 0; channel < previous.length; channel++) {
+            float height = Math.abs(suspect[channel] - previous[channel]);
+            float remainder = Math.abs(next[channel] - previous[channel]);
+            if (isLeap(channel, suspect[channel]) && height > SPIKE_OVER_REMAINDER * remainder) {
+                // A signal that keeps doing this is real, such as strong hum near half the rate.
+                usualStep[channel] += USUAL_STEP_WEIGHT * Math.max(SMALLEST_SPIKE_MICROVOLTS, usualStep[channel]);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int pass(long number, float[] microvolts, long leadOff, FrameSink sink) {
+        int missing = 0;
+        if (previousNumber != NONE) {
+            missing = Math.toIntExact(number - previousNumber - 1);
+            fill(missing, microvolts, sink);
+            for (int channel = 0; channel < previous.length; channel++) {
+                float step = Math.abs(microvolts[channel] - previous[channel]);
+                usualStep[channel] += USUAL_STEP_WEIGHT * (step - usualStep[channel]);
+            }
+        }
+        System.arraycopy(microvolts, 0, previous, 0, previous.length);
+        previousNumber = number;
+        sink.frame(microvolts, leadOff);
+        return missing + 1;
+    }
+
+    private void fill(int missing, float[] next, FrameSink sink) {
+        for (int frame = 1; frame <= missing; frame++) {
+            if (missing > longestBridgeFrames) {
+                Arrays.fill(filler, Float.NaN);
+            } else {
+                float share = frame / (missing + 1f);
+                for (int channel = 0; channel < filler.length; channel++) {
+                    filler[channel] = previous[channel] + share * (next[channel] - previous[channel]);
+                }
+            }
+            sink.lost(filler);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.ictal.firmware.amplifier.cyton;
+
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import org.ictal.core.signal.SignalFormat;
+import org.ictal.firmware.amplifier.Counts;
+import org.ictal.firmware.amplifier.FrameSink;
+import org.ictal.firmware.amplifier.MonotonicClock;
+import org.ictal.firmware.amplifier.Stitcher;
+
+/** One spell of streaming, from the start command on: numbers the packets and makes frames of them. */
+final class PacketStream {
+    /** Negative because the board wires the reference to the positive inputs. */
+    private static final double MICROVOLTS_PER_COUNT = -Cyton.FULL_SCALE_MICROVOLTS / ((1 << 23) - 1);
+    /** Reading in batches wakes the processor 5 times a second, not 250. */
+    private static final long BATCH_NS = TimeUnit.MILLISECONDS.toNanos(200);
+    /** A terminal hands over 4 KiB at most, so a read near that size has probably left more behind. */
+    private static final int BACKLOG_BYTES = 3072;
+
+    private final Line line;
+    private final MonotonicClock clock;
+    private final PacketScanner scanner = new PacketScanner();
+    private final Arrivals arrivals = new Arrivals();
+    private final Stitcher stitcher;
+    private final float[] frame;
+    private long packetNumber = -1;
+    private long firstHalfNumber = Long.MIN_VALUE;
+    private boolean batching;
+
+    PacketStream(Line line, MonotonicClock clock, SignalFormat format) {
+        this.line = line;
+        this.clock = clock;
+        stitcher = new Stitcher(format);
+        frame = new float[format.channels()];
+    }
+
+    int poll(FrameSink sink) throws IOException {
+        if (batching) {
+            clock.park(BATCH_NS);
+        }
+        int count = scanner.fill(line);
+        long nowNs = clock.nowNs();
+        if (count > 0) {
+            arrivals.bytesCame(nowNs);
+        }
+        boolean moreIsWaiting = count >= BACKLOG_BYTES;
+        boolean catchingUp = arrivals.isCatchingUp(nowNs, moreIsWaiting);
+        int passed = catchingUp && !scanner.isFull() ? 0 : scan(count == 0, sink);
+        batching = !moreIsWaiting && !catchingUp && !arrivals.outrunsClock();
+        return passed;
+    }
+
+    private int scan(boolean quiet, FrameSink sink) {
+        long before = packetNumber;
+        int passed = 0;
+        while (scanner.next(quiet)) {
+            long laps = arrivals.lapsLost(scanner.skipped() + scanner.backlogPackets());
+            packetNumber += 1 + scanner.skipped() + laps * PacketScanner.COUNTER_LAP;
+            passed += frame.length > Counts.CHANNELS_PER_CHIP ? addHalfFrame(sink) : addFrame(sink);
+        }
+        if (packetNumber != before) {
+            arrivals.packetsCame(packetNumber - before);
+        }
+        return passed;
+    }
+
+    private int addFrame(FrameSink sink) {
+        decodeFrom(0);
+        return stitcher.add(packetNumber, frame, 0, sink);
+    }
+
+    /**
+     * Odd packets hold channels 1-8 and even ones 9-16. Joining each odd packet to the very next leaves
+     * out packet 0, which is invalid, and never pairs fresh values with stale ones.
+     */
+    private int addHalfFrame(FrameSink sink) {
+        if (packetNumber % 2 == 1) {
+            decodeFrom(0);
+            firstHalfNumber = packetNumber;
+            return 0;
+        }
+        if (firstHalfNumber != packetNumber - 1) {
+            return 0;
+        }
+        decodeFrom(Counts.CHANNELS_PER_CHIP);
+        return stitcher.add(packetNumber / 2, frame, 0, sink);
+    }
+
+    private void decodeFrom(int firstChannel) {
+        int channels = Math.min(Counts.CHANNELS_PER_CHIP, frame.length - firstChannel);
+        for (int channel = 0; channel < channels; channel++) {
+            frame[firstChannel + channel] = (float) (scanner.counts(channel) * MICROVOLTS_PER_COUNT);
+        }
+    }
+}

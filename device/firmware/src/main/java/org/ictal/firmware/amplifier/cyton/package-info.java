@@ -1,0 +1,2 @@
+/** The OpenBCI Cyton, with or without its Daisy, through the USB dongle's serial port. */
+package org.ictal.firmware.amplifier.cyton;

@@ -1,0 +1,2 @@
+/** A recording in the place of an amplifier. */
+package org.ictal.firmware.amplifier.replay;
