@@ -12,6 +12,11 @@ import org.ictal.core.signal.SignalFormat;
  * microvolts. Frame n lies n / rate seconds after the start: a gap reads as frames of NaN.
  */
 public interface Recording extends Closeable {
+    /** What it is stored as, for people to read: {@code EDF+D}, {@code OpenBCI GUI text}. */
+    default String kind() {
+        return "recording";
+    }
+
     SignalFormat format();
 
     /** The number of frames that {@link #read} will give, gaps included. */

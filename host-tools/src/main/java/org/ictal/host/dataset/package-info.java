@@ -1,0 +1,2 @@
+/** Folders of recordings with their subjects and labels. */
+package org.ictal.host.dataset;

@@ -1,0 +1,2 @@
+/** Opens recordings of every format by their content, and reads and writes text tables. */
+package org.ictal.host.files;
