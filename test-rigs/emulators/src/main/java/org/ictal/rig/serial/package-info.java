@@ -1,0 +1,2 @@
+/** A Linux pseudo-terminal that stands in for a USB serial port. */
+package org.ictal.rig.serial;
