@@ -37,5 +37,10 @@
       <artifactId>slf4j-tinylog</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.tinylog</groupId>
+      <artifactId>tinylog-impl</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

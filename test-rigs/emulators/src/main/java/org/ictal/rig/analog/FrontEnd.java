@@ -28,9 +28,12 @@ public final class FrontEnd {
     private static final int[] GAINS = {1, 2, 4, 6, 8, 12, 24};
     private static final int MUX_SUPPLY = 3;
     private static final int MUX_TEMPERATURE = 4;
-    private static final double REFERENCE_MICROVOLTS = 4_500_000;
+    public static final double REFERENCE_MICROVOLTS = 4_500_000;
     private static final double TEST_MICROVOLTS = REFERENCE_MICROVOLTS / 2400;
     private static final double SLOW_TEST_HZ = CLOCK_HZ / (1 << 21);
+    /** What each of the last three sample periods adds to the third-order sinc filter's output. */
+    private static final double[] SINC3_SHARES = {1 / 6.0, 4 / 6.0, 1 / 6.0};
+
     private static final double HALF_SUPPLY_MICROVOLTS = 2_500_000;
     private static final double ROOM_TEMPERATURE_MICROVOLTS = 145_300;
     // Together 0.14 uV RMS, about 1 uV peak to peak, at gain 24 and 250 Hz. The split is an estimate.
@@ -110,9 +113,13 @@ public final class FrontEnd {
         if ((config2 & TEST_DC) == TEST_DC) {
             return peak;
         }
-        double midSample = chipSeconds - 0.5 / nominalRateHz;
-        double cycles = midSample * SLOW_TEST_HZ * ((config2 & TEST_FAST) == 0 ? 1 : 2);
-        return cycles % 1 < 0.5 ? peak : -peak;
+        double hertz = (config2 & TEST_FAST) == 0 ? SLOW_TEST_HZ : 2 * SLOW_TEST_HZ;
+        double value = 0;
+        for (int age = 0; age < SINC3_SHARES.length; age++) {
+            double midPeriod = Math.max(0, chipSeconds - (age + 0.5) / nominalRateHz);
+            value += SINC3_SHARES[age] * ((midPeriod * hertz) % 1 < 0.5 ? peak : -peak);
+        }
+        return value;
     }
 
     private double noise(int gain) {
