@@ -59,6 +59,11 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-fdense</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,145 @@
+package org.ictal.host.augment;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.ictal.core.signal.Electrodes;
+import org.ictal.core.signal.SignalFormat;
+
+/**
+ * Synthetic spells of what a waking wearer does, between quiet spells. Recorded seizures are full of
+ * muscle and movement while recorded background is mostly at rest, so without these a model learns that
+ * a clenched jaw is a seizure.
+ */
+final class Artefacts {
+    private static final double LONGEST_QUIET_SECONDS = 30;
+    private static final double SHORTEST_SPELL_SECONDS = 2;
+    private static final double LONGEST_SPELL_SECONDS = 25;
+    private static final double MUSCLE_CORNER_HZ = 25;
+    private static final double MOVEMENT_CORNER_HZ = 0.7;
+    private static final double BLINK_SECONDS = 0.35;
+    private static final double WIDEST_PERIOD_JITTER = 0.3;
+    private static final double LEAST_SHARE = 0.1;
+
+    /** With its range of sizes in microvolts and of repetition periods in seconds. */
+    private enum Kind {
+        QUIET(1, 2, 1, 2),
+        CLENCHING(10, 150, 1, 2),
+        CHEWING(15, 150, 0.5, 2.5),
+        BLINKING(30, 200, 0.5, 3),
+        MOVING(15, 150, 1, 2);
+
+        final double leastMicrovolts;
+        final double mostMicrovolts;
+        final double shortestPeriod;
+        final double longestPeriod;
+
+        Kind(double leastMicrovolts, double mostMicrovolts, double shortestPeriod, double longestPeriod) {
+            this.leastMicrovolts = leastMicrovolts;
+            this.mostMicrovolts = mostMicrovolts;
+            this.shortestPeriod = shortestPeriod;
+            this.longestPeriod = longestPeriod;
+        }
+    }
+
+    private static final List<Kind> SPELLS = List.of(Kind.CLENCHING, Kind.CHEWING, Kind.BLINKING, Kind.MOVING);
+
+    private final SignalFormat format;
+    private final int[] channels;
+    private final SplittableRandom random;
+    private final float[] microvolts;
+    private final float[] smoothed;
+    private final float[] twiceSmoothed;
+    private final float muscleGain;
+    private final float movementGain;
+    private Kind kind = Kind.QUIET;
+    private long framesLeft;
+    private double periodSeconds = 1;
+    private double thisPeriodSeconds = 1;
+    private double phaseSeconds;
+
+    Artefacts(SignalFormat format, int[] channels, SplittableRandom random) {
+        this.format = format;
+        this.channels = channels;
+        this.random = random;
+        microvolts = new float[channels.length];
+        smoothed = new float[channels.length];
+        twiceSmoothed = new float[channels.length];
+        muscleGain = gainAt(MUSCLE_CORNER_HZ);
+        movementGain = gainAt(MOVEMENT_CORNER_HZ);
+        framesLeft = (long) (random.nextDouble(LONGEST_QUIET_SECONDS) * format.rateHz());
+    }
+
+    private float gainAt(double cornerHz) {
+        return (float) (1 - StrictMath.exp(-2 * Math.PI * cornerHz / format.rateHz()));
+    }
+
+    void addTo(float[] frame) {
+        if (framesLeft-- <= 0) {
+            nextSpell();
+        }
+        if (kind == Kind.QUIET) {
+            return;
+        }
+        phaseSeconds += 1 / format.rateHz();
+        if (phaseSeconds >= thisPeriodSeconds) {
+            phaseSeconds = 0;
+            thisPeriodSeconds = periodSeconds * (1 + random.nextDouble(-WIDEST_PERIOD_JITTER, WIDEST_PERIOD_JITTER));
+        }
+        for (int i = 0; i < channels.length; i++) {
+            frame[channels[i]] += microvolts[i] * shape(i);
+        }
+    }
+
+    private float shape(int i) {
+        return switch (kind) {
+            case QUIET -> 0;
+            case CLENCHING -> muscle(i);
+            case CHEWING -> bump(2 * phaseSeconds / thisPeriodSeconds) * muscle(i);
+            case BLINKING -> bump(phaseSeconds / BLINK_SECONDS);
+            case MOVING -> movement(i);
+        };
+    }
+
+    /** Rises and falls once as {@code x} goes from 0 to 1. */
+    private static float bump(double x) {
+        double arch = x < 1 ? 4 * x * (1 - x) : 0;
+        return (float) (arch * arch);
+    }
+
+    private float muscle(int i) {
+        float white = Noise.next(random);
+        smoothed[i] += muscleGain * (white - smoothed[i]);
+        return 2 * (white - smoothed[i]);
+    }
+
+    /** Two poles of gain g leave about g / 4 of white noise's power. */
+    private float movement(int i) {
+        smoothed[i] += movementGain * (Noise.next(random) - smoothed[i]);
+        twiceSmoothed[i] += movementGain * (smoothed[i] - twiceSmoothed[i]);
+        return twiceSmoothed[i] * 2 / (float) Math.sqrt(movementGain);
+    }
+
+    private void nextSpell() {
+        kind = kind == Kind.QUIET ? SPELLS.get(random.nextInt(SPELLS.size())) : Kind.QUIET;
+        double seconds = random.nextDouble(
+                SHORTEST_SPELL_SECONDS, kind == Kind.QUIET ? LONGEST_QUIET_SECONDS : LONGEST_SPELL_SECONDS);
+        framesLeft = (long) (seconds * format.rateHz());
+        periodSeconds = random.nextDouble(kind.shortestPeriod, kind.longestPeriod);
+        thisPeriodSeconds = periodSeconds;
+        phaseSeconds = 0;
+        double size =
+                kind.leastMicrovolts * StrictMath.pow(kind.mostMicrovolts / kind.leastMicrovolts, random.nextDouble());
+        for (int i = 0; i < channels.length; i++) {
+            boolean shielded =
+                    kind == Kind.BLINKING && !isFrontal(format.labels().get(channels[i]));
+            microvolts[i] = (float) (size * (shielded ? LEAST_SHARE : random.nextDouble(LEAST_SHARE, 1)));
+            smoothed[i] = 0;
+            twiceSmoothed[i] = 0;
+        }
+    }
+
+    private static boolean isFrontal(String label) {
+        List<String> electrodes = Electrodes.of(label);
+        return electrodes.isEmpty() || electrodes.get(0).matches("A?F.*");
+    }
+}

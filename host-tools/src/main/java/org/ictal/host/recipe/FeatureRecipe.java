@@ -1,0 +1,45 @@
+package org.ictal.host.recipe;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ictal.core.IctalException;
+import org.ictal.core.feature.Families;
+import org.ictal.core.feature.Feature;
+import org.ictal.core.feature.FeatureSet;
+
+/**
+ * The part of a recipe that says which features are candidates and how many are kept.
+ *
+ * @param blank the families' settings and the time constants, with no features yet
+ */
+public record FeatureRecipe(
+        List<String> families, List<Feature.View> views, boolean eachChannel, int mostKept, FeatureSet blank) {
+    private static final int MOST_FEATURES = 4096;
+    private static final int A_DAY_SECONDS = 86_400;
+
+    /** Must be read last: it takes every dotted key that is left as a family's setting. */
+    static FeatureRecipe from(RecipeKeys keys) {
+        List<String> known = List.copyOf(Families.names());
+        List<String> families = keys.list(
+                "families", "topology gsp spectrum waveform", text -> RecipeKeys.choose("a family", text, known));
+        List<Feature.View> views = keys.list(
+                "views", "now recent departure drift", text -> RecipeKeys.choose("a view", text, Feature.View.class));
+        if (families.isEmpty() || views.isEmpty()) {
+            throw new IctalException("a recipe needs at least one family and one view.");
+        }
+        boolean eachChannel =
+                keys.oneOf("each-channel", "no", List.of("yes", "no")).equals("yes");
+        int mostKept = keys.whole("features", 64, 1, MOST_FEATURES);
+        double recentSeconds = keys.number("recent-seconds", 4, 0, A_DAY_SECONDS);
+        double baselineSeconds = keys.number("baseline-seconds", 180, 0, A_DAY_SECONDS);
+        Map<String, Double> settings = new TreeMap<>();
+        for (String key : keys.remaining()) {
+            if (key.contains(".")) {
+                settings.put(key, keys.get(key, "", text -> RecipeKeys.parseNumber(key, text)));
+            }
+        }
+        FeatureSet blank = new FeatureSet(List.of(), settings, recentSeconds, baselineSeconds);
+        return new FeatureRecipe(families, views.stream().distinct().toList(), eachChannel, mostKept, blank);
+    }
+}

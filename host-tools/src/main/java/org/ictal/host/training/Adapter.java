@@ -1,0 +1,55 @@
+package org.ictal.host.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ictal.core.IctalException;
+import org.ictal.core.model.Model;
+import org.ictal.core.model.Pipeline;
+import org.ictal.host.learn.Example;
+import org.ictal.host.learn.Examples;
+import org.ictal.host.learn.Learner;
+import org.ictal.host.measured.Stretch;
+import org.ictal.host.recipe.Recipe;
+
+/**
+ * Adapts a model to one wearer. Its features, scaling and thresholds stay. Its classifier is trained
+ * further on the wearer's windows mixed with the model's own prototypes, so a few false alarms and no
+ * seizure at all cannot teach it that nothing is a seizure.
+ */
+public final class Adapter {
+    private final Model start;
+    private final Recipe recipe;
+
+    public Adapter(Model start) {
+        this.start = start;
+        recipe = Attachments.recipe(start);
+    }
+
+    /** The recipe that the model was first trained by. */
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    public Trained adapt(List<Stretch> stretches, long seed) {
+        Pipeline old = start.pipeline();
+        List<Example> windows = new WindowSample(
+                        stretches, old.frontEnd(), old.features(), Trainer.MOST_WINDOWS_PER_CLASS, seed)
+                .balanced(stretches);
+        if (windows.isEmpty()) {
+            throw new IctalException("the data has no labelled window of usable signal to adapt to. Check the labels,"
+                    + " and run 'ictal detect' to see where the signal is in FAULT.");
+        }
+        List<Example> mixed = new ArrayList<>(windows);
+        for (Example prototype : Attachments.prototypes(start)) {
+            // Where the wearer has none of a class, the prototypes carry its whole weight.
+            boolean alone = windows.stream().noneMatch(window -> window.label() == prototype.label());
+            mixed.add(new Example(prototype.values(), prototype.label(), prototype.weight() * (alone ? 2 : 1)));
+        }
+        Examples examples = Trainer.bothClasses(mixed);
+        Learner.Fitted fitted = recipe.learner().adapt(old.classifier(), examples, old.scaling(), seed);
+        Pipeline pipeline =
+                new Pipeline(old.frontEnd(), old.features(), old.scaling(), fitted.quantised(), old.alarm());
+        int features = old.features().features().size();
+        return new Trained(pipeline, features, examples, QuantisationCost.of(fitted, old.scaling(), mixed), List.of());
+    }
+}

@@ -1,0 +1,95 @@
+package org.ictal.host.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ictal.core.IctalException;
+import org.ictal.core.binary.ByteReader;
+import org.ictal.core.classifier.InputScaling;
+import org.ictal.core.model.Model;
+import org.ictal.core.model.Pipeline;
+import org.ictal.core.model.Section;
+import org.ictal.host.dataset.Entry;
+import org.ictal.host.learn.Example;
+import org.ictal.host.learn.Prototypes;
+import org.ictal.host.recipe.Recipe;
+
+/** What the host keeps in a model file: its recipe, what it has seen, and prototypes of what it learnt. */
+public final class Attachments {
+    private static final String RECIPE = "rcpe";
+    private static final String SEEN = "seen";
+    private static final String PROTOTYPES = "prot";
+    private static final int PROTOTYPES_PER_CLASS = 48;
+    private static final int MOST_SEEN = 2000;
+
+    private Attachments() {}
+
+    static List<Section> of(Recipe recipe, Trained trained, Set<Integer> seen) {
+        Section prototypes = Section.of(PROTOTYPES, out -> {
+            out.u16(PROTOTYPES_PER_CLASS);
+            InputScaling scaling = trained.pipeline().scaling();
+            for (int label = 0; label < Pipeline.CLASSES; label++) {
+                Prototypes.of(trained.examples(), label, scaling, PROTOTYPES_PER_CLASS, recipe.seed())
+                        .forEach(out::bytes);
+            }
+        });
+        Section marks = Section.of(SEEN, out -> {
+            out.u16(Math.min(MOST_SEEN, seen.size()));
+            new TreeSet<>(seen).stream().limit(MOST_SEEN).forEach(out::i32);
+        });
+        return List.of(Section.of(RECIPE, out -> out.text(recipe.text())), marks, prototypes);
+    }
+
+    static Recipe recipe(Model model) {
+        return Recipe.parse("its recipe", required(model, RECIPE).parse(ByteReader::text));
+    }
+
+    /** A hash that stands for a recording without giving its name away. */
+    static int mark(Entry entry) {
+        return (entry.name() + "/" + Math.round(entry.durationSeconds())).hashCode();
+    }
+
+    static Set<Integer> seen(Model model) {
+        Set<Integer> marks = new TreeSet<>();
+        model.attachment(SEEN).ifPresent(section -> marks.addAll(section.parse(Attachments::readMarks)));
+        return marks;
+    }
+
+    /** How many of these recordings the model was trained on, judged by their names and lengths. */
+    public static long countSeen(Model model, List<Entry> entries) {
+        Set<Integer> seen = seen(model);
+        return entries.stream().filter(entry -> seen.contains(mark(entry))).count();
+    }
+
+    private static List<Integer> readMarks(ByteReader in) {
+        List<Integer> marks = new ArrayList<>();
+        for (int left = in.u16(); left > 0; left--) {
+            marks.add(in.i32());
+        }
+        return marks;
+    }
+
+    /** The prototypes as unscaled features, each class weighing one in all. */
+    static List<Example> prototypes(Model model) {
+        InputScaling scaling = model.pipeline().scaling();
+        return required(model, PROTOTYPES).parse(in -> {
+            List<Example> examples = new ArrayList<>();
+            int perClass = in.u16();
+            for (int row = 0; row < Pipeline.CLASSES * perClass; row++) {
+                float[] values = new float[scaling.size()];
+                for (int feature = 0; feature < values.length; feature++) {
+                    values[feature] = scaling.centre(feature) + in.i8() / scaling.stepsPerUnit(feature);
+                }
+                examples.add(new Example(values, row / perClass, 1.0 / perClass));
+            }
+            return examples;
+        });
+    }
+
+    private static Section required(Model model, String tag) {
+        return model.attachment(tag)
+                .orElseThrow(() -> new IctalException("the model " + model.name()
+                        + " cannot be adapted: it lacks the section '" + tag + "'. Use one that 'ictal train' wrote."));
+    }
+}

@@ -1,0 +1,78 @@
+package org.ictal.host.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ictal.core.feature.Feature;
+import org.ictal.core.feature.FeatureSet;
+import org.ictal.core.model.Pipeline;
+import org.ictal.core.signal.FrontEndSettings;
+import org.ictal.host.learn.Example;
+import org.ictal.host.learn.Examples;
+import org.ictal.host.learn.FeatureRanking;
+import org.ictal.host.measured.Seeds;
+import org.ictal.host.measured.Stretch;
+import org.ictal.host.recipe.FeatureRecipe;
+import org.ictal.host.recipe.Recipe;
+
+/** Keeps at most a quarter of a recipe's candidates: those that do most on the validation folds. */
+record FeatureSelection(FeatureSet chosen, int candidates) {
+    private static final int CANDIDATES_PER_KEPT = 4;
+    /** Bounds the memory: this many values of each class, however many candidates there are. */
+    private static final int MOST_VALUES_PER_CLASS = 16_000_000;
+
+    private static final int TREES_PER_FOLD = 150;
+    /** Neighbouring windows are near-copies, so they are held out in runs. */
+    private static final int WINDOWS_A_RUN = 8;
+
+    static FeatureSelection of(Recipe recipe, FrontEndSettings frontEnd, List<Stretch> stretches, List<Fold> folds) {
+        FeatureRecipe wanted = recipe.features();
+        List<Feature> candidates =
+                Feature.candidates(stretches.get(0).layout(), frontEnd.montage(), wanted.views(), wanted.eachChannel());
+        FeatureSet blank = wanted.blank();
+        // Defaults go into the model too, so it does not depend on what a later release takes them to be.
+        FeatureSet all = new FeatureSet(
+                candidates, recipe.measurer(frontEnd).settings(), blank.recentSeconds(), blank.baselineSeconds());
+        WindowSample sample =
+                new WindowSample(stretches, frontEnd, all, MOST_VALUES_PER_CLASS / candidates.size(), recipe.seed());
+        Examples everything = Trainer.bothClasses(sample.balanced(stretches));
+
+        double[] merits = new double[candidates.size()];
+        for (Fold fold : folds) {
+            addMerits(sample.balanced(fold.fitting()), sample.balanced(fold.heldOut()), merits, recipe.seed());
+        }
+        if (folds.isEmpty()) {
+            addMerits(alternateRuns(everything, 0), alternateRuns(everything, 1), merits, recipe.seed());
+            addMerits(alternateRuns(everything, 1), alternateRuns(everything, 0), merits, recipe.seed());
+        }
+        int count = Math.max(1, Math.min(wanted.mostKept(), candidates.size() / CANDIDATES_PER_KEPT));
+        List<Feature> chosen = FeatureRanking.choose(merits, everything, count, recipe.seed()).stream()
+                .map(candidates::get)
+                .toList();
+        return new FeatureSelection(all.with(chosen), candidates.size());
+    }
+
+    private static void addMerits(List<Example> fitting, List<Example> validation, double[] merits, long seed) {
+        if (fitting.isEmpty() || validation.isEmpty()) {
+            return;
+        }
+        double[] earned = FeatureRanking.merits(
+                new Examples(fitting, Pipeline.CLASSES),
+                new Examples(validation, Pipeline.CLASSES),
+                TREES_PER_FOLD,
+                Seeds.mix(seed, fitting.size()));
+        for (int candidate = 0; candidate < merits.length; candidate++) {
+            merits[candidate] += earned[candidate];
+        }
+    }
+
+    /** With one seizure there is nothing whole to hold out, so halves of it stand in. */
+    private static List<Example> alternateRuns(Examples examples, int parity) {
+        List<Example> half = new ArrayList<>();
+        for (int row = 0; row < examples.rows().size(); row++) {
+            if (row / WINDOWS_A_RUN % 2 == parity) {
+                half.add(examples.rows().get(row));
+            }
+        }
+        return half;
+    }
+}

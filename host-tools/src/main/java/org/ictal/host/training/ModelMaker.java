@@ -1,0 +1,46 @@
+package org.ictal.host.training;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.ictal.core.engine.SelfTest;
+import org.ictal.core.model.Model;
+import org.ictal.host.dataset.Entry;
+import org.ictal.host.dataset.Problem;
+import org.ictal.host.measured.MeasuredData;
+import org.ictal.host.measured.Stretch;
+import org.ictal.host.progress.Progress;
+import org.ictal.host.recipe.Recipe;
+
+/** The whole of {@code train}: from labelled recordings to a sealed model. */
+public record ModelMaker(Progress progress, Consumer<Problem> problems) {
+    public record Made(Model model, Trained trained, List<Entry> used) {}
+
+    public Made train(String name, Recipe recipe, List<Entry> labelled) throws IOException {
+        try (MeasuredData data = MeasuredData.forRecipe(recipe, labelled)) {
+            List<Stretch> stretches = data.measure(labelled, progress, problems);
+            try (Progress.Task task = progress.begin("Training", Trainer.STEPS)) {
+                Trained trained = new Trainer(recipe, data.frontEnd()).train(stretches, task);
+                return seal(name, recipe, trained, stretches, Set.of());
+            }
+        }
+    }
+
+    public Made adapt(String name, Model start, List<Entry> labelled, long seed) throws IOException {
+        Adapter adapter = new Adapter(start);
+        try (MeasuredData data =
+                MeasuredData.forPipeline(start.pipeline(), adapter.recipe().copies(), seed)) {
+            List<Stretch> stretches = data.measure(labelled, progress, problems);
+            return seal(name, adapter.recipe(), adapter.adapt(stretches, seed), stretches, Attachments.seen(start));
+        }
+    }
+
+    private static Made seal(String name, Recipe recipe, Trained trained, List<Stretch> data, Set<Integer> seenBefore) {
+        List<Entry> used = data.stream().map(Stretch::entry).toList();
+        Set<Integer> seen = new TreeSet<>(seenBefore);
+        used.forEach(entry -> seen.add(Attachments.mark(entry)));
+        return new Made(SelfTest.seal(name, trained.pipeline(), Attachments.of(recipe, trained, seen)), trained, used);
+    }
+}

@@ -1,0 +1,116 @@
+package org.ictal.host.training;
+
+import java.util.List;
+import org.ictal.core.IctalException;
+import org.ictal.core.alarm.AlarmSettings;
+import org.ictal.core.alarm.Sensitivity;
+import org.ictal.core.classifier.InputScaling;
+import org.ictal.core.feature.FeatureSet;
+import org.ictal.core.model.Pipeline;
+import org.ictal.core.signal.FrontEndSettings;
+import org.ictal.host.learn.Example;
+import org.ictal.host.learn.Examples;
+import org.ictal.host.learn.Learner;
+import org.ictal.host.measured.Stretch;
+import org.ictal.host.progress.Progress;
+import org.ictal.host.recipe.Recipe;
+
+/**
+ * Trains a recipe. The data is dealt into validation folds, by subject or, for one person, by seizure.
+ * Features and thresholds are chosen on what each fold holds out; then the classifier is fitted on all.
+ */
+public final class Trainer {
+    /** How far {@link #train} advances its task. */
+    public static final int STEPS = 3;
+
+    static final int MOST_WINDOWS_PER_CLASS = 50_000;
+
+    private static final int VALIDATION_FOLDS = 4;
+    /** No score reaches it in practice, so no alarm holds the baseline while thresholds are being chosen. */
+    private static final float SILENT_THRESHOLD = 1;
+
+    private final Recipe recipe;
+    private final FrontEndSettings frontEnd;
+
+    private record Fit(Pipeline pipeline, Learner.Fitted fitted, Examples examples) {
+        QuantisationCost costOn(List<Example> windows) {
+            return QuantisationCost.of(fitted, pipeline.scaling(), windows);
+        }
+    }
+
+    private record Validated(List<Observation> observations, QuantisationCost cost) {}
+
+    public Trainer(Recipe recipe, FrontEndSettings frontEnd) {
+        this.recipe = recipe;
+        this.frontEnd = frontEnd;
+    }
+
+    public Trained train(List<Stretch> data, Progress.Task task) {
+        if (data.stream().noneMatch(Stretch::hasSeizure)) {
+            throw new IctalException("the data has no labelled seizure, and training needs one. To learn from"
+                    + " seizure-free recordings, adapt a model with --from.");
+        }
+        List<Stretch> stretches = data;
+        List<Fold> folds = Fold.byGroup(data, Stretch::subject, VALIDATION_FOLDS);
+        if (folds.isEmpty()) {
+            stretches = data.stream().flatMap(each -> each.bySeizure().stream()).toList();
+            folds = Fold.byGroup(stretches, each -> each, VALIDATION_FOLDS);
+        }
+        return train(stretches, folds, task);
+    }
+
+    private Trained train(List<Stretch> stretches, List<Fold> folds, Progress.Task task) {
+        FeatureSelection selection = FeatureSelection.of(recipe, frontEnd, stretches, folds);
+        FeatureSet features = selection.chosen();
+        task.advance(1);
+
+        WindowSample sample = new WindowSample(stretches, frontEnd, features, MOST_WINDOWS_PER_CLASS, recipe.seed());
+        List<Validated> validated = folds.parallelStream()
+                .filter(fold -> hasBothClasses(sample.balanced(fold.fitting())))
+                .map(fold -> validate(fold, features, sample))
+                .toList();
+        List<Observation> observations =
+                validated.stream().flatMap(each -> each.observations().stream()).toList();
+        AlarmSettings alarm = ThresholdChoice.choose(recipe.alarm(), frontEnd, observations);
+        task.advance(1);
+
+        Fit fit = fit(features, sample.balanced(stretches));
+        QuantisationCost cost = validated.isEmpty()
+                ? fit.costOn(fit.examples().rows())
+                : QuantisationCost.mean(validated.stream().map(Validated::cost).toList());
+        List<Observation> underChosenRule = observations.stream()
+                .map(each -> new Observation(each.stretch(), each.trace().under(alarm)))
+                .toList();
+        task.advance(1);
+        return new Trained(fit.pipeline().with(alarm), selection.candidates(), fit.examples(), cost, underChosenRule);
+    }
+
+    private Validated validate(Fold fold, FeatureSet features, WindowSample sample) {
+        Fit fit = fit(features, sample.balanced(fold.fitting()));
+        List<Observation> observations = fold.heldOut().stream()
+                .map(each -> new Observation(each, each.trace(fit.pipeline(), Sensitivity.NORMAL)))
+                .toList();
+        return new Validated(observations, fit.costOn(sample.balanced(fold.heldOut())));
+    }
+
+    private Fit fit(FeatureSet features, List<Example> windows) {
+        Examples examples = bothClasses(windows);
+        InputScaling scaling = examples.fitScaling();
+        Learner.Fitted fitted = recipe.learner().fit(examples, scaling, recipe.seed());
+        AlarmSettings silent = recipe.alarm().settings(frontEnd, SILENT_THRESHOLD);
+        return new Fit(new Pipeline(frontEnd, features, scaling, fitted.quantised(), silent), fitted, examples);
+    }
+
+    private static boolean hasBothClasses(List<Example> windows) {
+        return windows.stream().mapToInt(Example::label).distinct().count() == Pipeline.CLASSES;
+    }
+
+    static Examples bothClasses(List<Example> windows) {
+        if (!hasBothClasses(windows)) {
+            throw new IctalException("training needs whole windows of usable signal both inside and outside seizures,"
+                    + " and the data lacks one kind. Check the labels, and run 'ictal detect' to see where the signal"
+                    + " is in FAULT.");
+        }
+        return new Examples(windows, Pipeline.CLASSES);
+    }
+}

@@ -1,0 +1,137 @@
+package org.ictal.host.training;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.ictal.core.Arena;
+import org.ictal.core.engine.Reading;
+import org.ictal.core.feature.FeatureBank;
+import org.ictal.core.feature.FeatureSet;
+import org.ictal.core.model.Pipeline;
+import org.ictal.core.signal.FrontEndSettings;
+import org.ictal.host.labels.Seizure;
+import org.ictal.host.learn.Example;
+import org.ictal.host.measured.Stretch;
+import org.ictal.host.measured.Take;
+
+/** A bounded, seeded sample of labelled windows with their features, from which balanced training sets are made. */
+final class WindowSample {
+    /** Every so many copies, the device is switched on during the seizure and so has no baseline. */
+    private static final int LATE_START_EVERY = 4;
+
+    private record Group(String subject, int label) {}
+
+    private final FrontEndSettings frontEnd;
+    private final FeatureSet features;
+    private final double[] keptShare = new double[Pipeline.CLASSES];
+    private final IdentityHashMap<Stretch, List<Example>> windows = new IdentityHashMap<>();
+
+    /** Takes about {@code mostPerClass} windows of each class, or all there are. */
+    WindowSample(List<Stretch> stretches, FrontEndSettings frontEnd, FeatureSet features, int mostPerClass, long seed) {
+        this.frontEnd = frontEnd;
+        this.features = features;
+        double[] available = new double[Pipeline.CLASSES];
+        for (Stretch stretch : stretches) {
+            double ictal = stretch.labels().seizures().stream()
+                    .mapToDouble(Seizure::durationSeconds)
+                    .sum();
+            double hopsPerSecond = stretch.takes().size() / frontEnd.hopSeconds();
+            available[Pipeline.SEIZURE] += ictal * hopsPerSecond;
+            available[Pipeline.BACKGROUND] += (stretch.durationSeconds() - ictal) * hopsPerSecond;
+        }
+        for (int label = 0; label < keptShare.length; label++) {
+            keptShare[label] = mostPerClass / available[label];
+        }
+        List<List<Example>> taken =
+                stretches.parallelStream().map(each -> collect(each, seed)).toList();
+        for (int i = 0; i < stretches.size(); i++) {
+            windows.put(stretches.get(i), taken.get(i));
+        }
+    }
+
+    private List<Example> collect(Stretch stretch, long seed) {
+        SplittableRandom random = new SplittableRandom(stretch.seed(seed));
+        List<Example> taken = new ArrayList<>();
+        for (int copy = 0; copy < stretch.takes().size(); copy++) {
+            double startSeconds = 0;
+            if (copy % LATE_START_EVERY == LATE_START_EVERY - 1 && stretch.hasSeizure()) {
+                Seizure first = stretch.labels().seizures().get(0);
+                startSeconds = first.onsetSeconds() + random.nextDouble() * first.durationSeconds() / 2;
+            }
+            replay(stretch, stretch.takes().get(copy), startSeconds, random, taken);
+        }
+        return taken;
+    }
+
+    /** The baseline is never held here: holding it by the labels would write them into the features. */
+    private void replay(Stretch stretch, Take take, double startSeconds, SplittableRandom random, List<Example> taken) {
+        FeatureBank bank = new FeatureBank(frontEnd, features, stretch.layout(), Arena.unlimited());
+        double windowSeconds = take.hopSeconds() * frontEnd.windowSamples() / frontEnd.hopSamples();
+        take.replay(stretch.fromSeconds() + startSeconds, stretch.toSeconds(), (time, reading, measures, good) -> {
+            if (reading != Reading.MEASURED) {
+                bank.skip();
+                return;
+            }
+            float[] values = bank.update(measures, good, false);
+            double end = time - stretch.fromSeconds();
+            OptionalInt label = WindowLabels.of(stretch.labels(), Math.max(0, end - windowSeconds), end);
+            if (label.isPresent() && random.nextDouble() < keptShare[label.getAsInt()]) {
+                taken.add(new Example(values.clone(), label.getAsInt(), 1));
+            }
+        });
+    }
+
+    /**
+     * The windows of some of the stretches, weighted so that each class sums to one. Within a class a
+     * subject counts by the square root of their windows, so no one person dominates. Half of the
+     * background is that of people who have seizures, or the classes could be told apart by amplifier.
+     */
+    List<Example> balanced(List<Stretch> stretches) {
+        Set<String> patients = stretches.stream()
+                .filter(Stretch::hasSeizure)
+                .map(Stretch::subject)
+                .collect(Collectors.toSet());
+        Map<Group, Integer> sizes = new HashMap<>();
+        for (Stretch stretch : stretches) {
+            of(stretch).forEach(window -> sizes.merge(new Group(stretch.subject(), window.label()), 1, Integer::sum));
+        }
+        Map<Group, Double> weights = weightsOf(sizes, patients);
+        List<Example> examples = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            for (Example window : of(stretch)) {
+                double weight = weights.getOrDefault(new Group(stretch.subject(), window.label()), 0.0);
+                examples.add(new Example(window.values(), window.label(), weight));
+            }
+        }
+        return examples;
+    }
+
+    private List<Example> of(Stretch stretch) {
+        return windows.getOrDefault(stretch, List.of());
+    }
+
+    private static Map<Group, Double> weightsOf(Map<Group, Integer> sizes, Set<String> patients) {
+        Map<Group, Double> weights = new HashMap<>();
+        for (int label = 0; label < Pipeline.CLASSES; label++) {
+            int thisLabel = label;
+            Map<Boolean, List<Group>> kinds = sizes.keySet().stream()
+                    .filter(group -> group.label() == thisLabel)
+                    .collect(Collectors.groupingBy(group -> patients.contains(group.subject())));
+            for (List<Group> kind : kinds.values()) {
+                double total = kind.stream()
+                        .mapToDouble(group -> Math.sqrt(sizes.getOrDefault(group, 0)))
+                        .sorted()
+                        .sum();
+                kind.forEach(group ->
+                        weights.put(group, 1 / (Math.sqrt(sizes.getOrDefault(group, 1)) * total * kinds.size())));
+            }
+        }
+        return weights;
+    }
+}
