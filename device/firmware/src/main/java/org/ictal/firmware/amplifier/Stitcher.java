@@ -17,13 +17,15 @@ public final class Stitcher {
     private static final float SMALLEST_SPIKE_MICROVOLTS = 500;
     private static final float SPIKE_OVER_USUAL_STEP = 10;
     /** The sinc filter leaves at least a sixth of a real impulse in one of its neighbours. */
-    private static final float SPIKE_OVER_REMAINDER = 8;
+    private static final float SPIKE_OVER_SHOULDER = 8;
 
     private static final float USUAL_STEP_WEIGHT = 1f / 16;
+    private static final float GROWTH_PER_SPIKE = 1.25f;
     private static final long NONE = Long.MIN_VALUE;
 
     private final int longestBridgeFrames;
     private final float[] previous;
+    private final float[] latestStep;
     private final float[] usualStep;
     private final float[] suspect;
     private final float[] filler;
@@ -34,6 +36,7 @@ public final class Stitcher {
     public Stitcher(SignalFormat format) {
         longestBridgeFrames = (int) (LONGEST_BRIDGE_SECONDS * format.rateHz());
         previous = new float[format.channels()];
+        latestStep = new float[format.channels()];
         usualStep = new float[format.channels()];
         suspect = new float[format.channels()];
         filler = new float[format.channels()];
@@ -69,17 +72,20 @@ public final class Stitcher {
     }
 
     private boolean isLeap(int channel, float microvolts) {
-        float limit = Math.max(SMALLEST_SPIKE_MICROVOLTS, SPIKE_OVER_USUAL_STEP * usualStep[channel]);
-        return Math.abs(microvolts - previous[channel]) > limit;
+        return Math.abs(microvolts - previous[channel]) > leapMicrovolts(channel);
+    }
+
+    private float leapMicrovolts(int channel) {
+        return Math.max(SMALLEST_SPIKE_MICROVOLTS, SPIKE_OVER_USUAL_STEP * usualStep[channel]);
     }
 
     private boolean suspectWasSpike(float[] next) {
         for (int channel = 0; channel < previous.length; channel++) {
             float height = Math.abs(suspect[channel] - previous[channel]);
-            float remainder = Math.abs(next[channel] - previous[channel]);
-            if (isLeap(channel, suspect[channel]) && height > SPIKE_OVER_REMAINDER * remainder) {
+            float shoulder = Math.max(latestStep[channel], Math.abs(next[channel] - previous[channel]));
+            if (isLeap(channel, suspect[channel]) && height > SPIKE_OVER_SHOULDER * shoulder) {
                 // A signal that keeps doing this is real, such as strong hum near half the rate.
-                usualStep[channel] += USUAL_STEP_WEIGHT * Math.max(SMALLEST_SPIKE_MICROVOLTS, usualStep[channel]);
+                usualStep[channel] = GROWTH_PER_SPIKE * leapMicrovolts(channel) / SPIKE_OVER_USUAL_STEP;
                 return true;
             }
         }
@@ -92,8 +98,8 @@ public final class Stitcher {
             missing = Math.toIntExact(number - previousNumber - 1);
             fill(missing, microvolts, sink);
             for (int channel = 0; channel < previous.length; channel++) {
-                float step = Math.abs(microvolts[channel] - previous[channel]);
-                usualStep[channel] += USUAL_STEP_WEIGHT * (step - usualStep[channel]);
+                latestStep[channel] = Math.abs(microvolts[channel] - previous[channel]) / (missing + 1);
+                usualStep[channel] += USUAL_STEP_WEIGHT * (latestStep[channel] - usualStep[channel]);
             }
         }
         System.arraycopy(microvolts, 0, previous, 0, previous.length);

@@ -71,6 +71,8 @@ final class Board {
             throw new IOException("the amplifier is silent: it answers over SPI, but its data-ready line, GPIO "
                     + settings.dataReadyPin() + ", never falls. Check the wiring and the pin's number.");
         }
+        // The first frame is dropped, since a second chip may not have one yet.
+        converters.get(0).read();
     }
 
     /** A chip with no electrodes is opened too, since its select pin must be held high. */
@@ -115,7 +117,7 @@ final class Board {
                 converters.get(chip).verifyRegisters();
             }
         }
-        return sound ? stitcher.add(number, frame, leadOff, sink) : 0;
+        return sound && number != FrameClock.TAKEN ? stitcher.add(number, frame, leadOff, sink) : 0;
     }
 
     void close() {

@@ -87,7 +87,9 @@ final class Converter {
         command(START);
     }
 
+    /** A chip that has reset itself is back in the continuous mode, and takes no other command first. */
     void stop() throws IOException {
+        command(SDATAC);
         command(STOP);
     }
 

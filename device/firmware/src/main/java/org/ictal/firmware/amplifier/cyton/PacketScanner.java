@@ -113,17 +113,18 @@ final class PacketScanner {
         if (missing == 0) {
             return judgeExpected(quiet);
         }
-        return judgeByFollowers(inStep || missing <= LIKELY_LOSS ? 1 : 2);
+        return judgeByFollowers(missing <= LIKELY_LOSS ? 1 : 2);
     }
 
     /** The start is beyond doubt. The question is whether bytes were lost or added before the end. */
     private Verdict judgeExpected(boolean quiet) {
         int after = position + PACKET_BYTES;
-        if (after == end && !quiet) {
+        boolean followerIsIn = after + COUNTER_OFFSET < end;
+        if (!followerIsIn && !quiet) {
             return Verdict.TOO_EARLY;
         }
-        boolean followed = after < end && bytes[after] == HEADER;
-        if (followed && inStep) {
+        boolean followed = followerIsIn && bytes[after] == HEADER;
+        if (followed && inStep && distance(nextCounter, after) == 1) {
             return Verdict.PACKET;
         }
         boolean sameFooter = bytes[position + FOOTER_OFFSET] == lastFooter;
@@ -132,7 +133,7 @@ final class PacketScanner {
 
     /** True of a packet that was cut short, with the start of the next in place of its end. */
     private boolean holdsNextHeader() {
-        for (int at = position + COUNTS_OFFSET; at < position + FOOTER_OFFSET; at++) {
+        for (int at = position + 1; at < position + FOOTER_OFFSET; at++) {
             if (bytes[at] == HEADER && distance(nextCounter, at) == 1) {
                 return true;
             }
@@ -151,7 +152,7 @@ final class PacketScanner {
         for (int at = position; at < position + followers * PACKET_BYTES; at += PACKET_BYTES) {
             int follower = at + PACKET_BYTES;
             // When channel 1 starts with 0xA0, the counter before it passes through every footer in turn.
-            boolean steadyFooter = inStep || bytes[at + FOOTER_OFFSET] == bytes[follower + FOOTER_OFFSET];
+            boolean steadyFooter = bytes[at + FOOTER_OFFSET] == bytes[follower + FOOTER_OFFSET];
             if (!hasShape(follower) || !steadyFooter || distance(counter(at) + 1, follower) > LIKELY_LOSS) {
                 return Verdict.NOT_A_PACKET;
             }

@@ -2,9 +2,11 @@ package org.ictal.firmware.amplifier.replay;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.ictal.core.signal.SignalFormat;
 import org.ictal.firmware.amplifier.Amplifier;
 import org.ictal.firmware.amplifier.FrameSink;
+import org.ictal.recording.Edf;
 import org.ictal.recording.Recording;
 
 /**
@@ -18,6 +20,11 @@ public final class Replay implements Amplifier {
     private final float[] frame;
     private final int batchFrames;
     private boolean ended;
+
+    /** Opens an EDF or BDF file. */
+    public Replay(Path file) throws IOException {
+        this(Edf.open(file));
+    }
 
     /** Takes over the recording, and closes it when closed. */
     public Replay(Recording recording) {

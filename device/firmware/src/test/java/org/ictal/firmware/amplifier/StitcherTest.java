@@ -1,0 +1,69 @@
+package org.ictal.firmware.amplifier;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ictal.core.signal.SignalFormat;
+import org.junit.jupiter.api.Test;
+
+class StitcherTest {
+    private final Stitcher stitcher = new Stitcher(new SignalFormat(List.of("T7"), 250));
+    private final Collected sink = new Collected();
+
+    private int add(long number, double microvolts) {
+        return stitcher.add(number, new float[] {(float) microvolts}, 0, sink);
+    }
+
+    private void addAll(double... microvolts) {
+        for (int number = 0; number < microvolts.length; number++) {
+            add(number, microvolts[number]);
+        }
+    }
+
+    @Test
+    void bridgesAShortGapWithAStraightLine() {
+        add(7, 10);
+
+        assertThat(add(11, 50)).isEqualTo(4);
+        assertThat(sink.channel(0)).containsExactly(10, 20, 30, 40, 50);
+        assertThat(sink.lostFrames()).containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void inventsNothingAcrossMoreThanATenthOfASecond() {
+        add(0, 1);
+        add(26, 1);
+        add(53, 1);
+
+        assertThat(Arrays.copyOfRange(sink.channel(0), 0, 27)).containsOnly(1);
+        assertThat(Arrays.copyOfRange(sink.channel(0), 27, 53)).containsOnly(Double.NaN);
+    }
+
+    @Test
+    void countsASpikeOneSampleWideAsLost() {
+        addAll(0, 2, 90_000, 6, 8);
+
+        assertThat(sink.channel(0)).containsExactly(0, 2, 4, 6, 8);
+        assertThat(sink.lostFrames()).containsExactly(2);
+    }
+
+    @Test
+    void passesAStepAndTheNarrowestImpulseThatTheConverterCanGive() {
+        double[] signal = {0, 0, 1250, 7500, 1250, 0, 0, 187_500, 187_500, 187_500};
+
+        addAll(signal);
+
+        assertThat(sink.channel(0)).containsExactly(signal);
+    }
+
+    @Test
+    void soonAcceptsStrongHumAtHalfTheRate() {
+        for (int number = 0; number < 1000; number++) {
+            add(number, number % 2 == 0 ? 20_000 : -20_000);
+        }
+
+        assertThat(sink.size()).isBetween(999, 1000);
+        assertThat(sink.lostFrames()).allMatch(frame -> frame < 125);
+    }
+}
