@@ -1,0 +1,22 @@
+package org.ictal.benchmarks;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The benchmarks' command line. */
+@Command(
+        name = "benchmark",
+        description = "Measures Ictal. Timings mean most on an idle machine.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            DriverAllocation.class,
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Main()).setExpandAtFiles(false).execute(arguments));
+    }
+}
