@@ -1,0 +1,90 @@
+package org.ictal.firmware;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ictal.core.IctalException;
+
+/** The command line. It is parsed here, since picocli would stay in memory for the rest of the night. */
+final class Arguments {
+    static final String SERIAL = "--serial";
+    static final String SPI = "--spi";
+    static final String REPLAY = "--replay";
+    static final String MODEL = "--model";
+    static final String CONFIG = "--config";
+    static final String DATA = "--data";
+
+    static final String HELP = """
+            Usage: ictal device (--serial PORT | --spi BOARD | --replay FILE)
+                                [--model M] [--config F] --data DIR
+            The wearable's firmware: watches the EEG and raises the alarm.
+            Not a certified medical device.
+
+              --serial PORT   An OpenBCI Cyton's dongle, such as /dev/ttyUSB0. With more
+                                than 8 electrodes, a Cyton with a Daisy.
+              --spi BOARD     An ADS1299 board: pieeg8, pieeg16 or custom.
+              --replay FILE   An EDF or BDF recording, at full speed. Ends by itself.
+              --model M       A model file, or a shipped model's name. Default: wearable-8.
+              --config F      The configuration file. It may name the amplifier and the
+                                model; the command line overrides it.
+              --data DIR      Where the journal, the clips and unsent messages are kept.
+              -h, --help      Show this help.
+              -V, --version   Show the version.
+
+            Each change of state is a line of JSON on standard output, with the time in
+            seconds of signal: {"time":61.0,"state":"ALARM",...}
+            The states are STARTING, OK, WARNING, ALARM and FAULT. Logs go to standard error.
+            """;
+
+    private static final List<String> SOURCES = List.of(SERIAL, SPI, REPLAY);
+    private static final List<String> OPTIONS = List.of(SERIAL, SPI, REPLAY, MODEL, CONFIG, DATA);
+
+    /** Wrong usage, which exits with 2. */
+    static final class UsageException extends IctalException {
+        UsageException(String message) {
+            super(message);
+        }
+    }
+
+    private final Map<String, String> values = new HashMap<>();
+
+    Arguments(List<String> words) {
+        Deque<String> rest = new ArrayDeque<>(words);
+        while (!rest.isEmpty()) {
+            String[] parts = rest.removeFirst().split("=", 2);
+            String option = parts[0];
+            if (!OPTIONS.contains(option)) {
+                throw new UsageException("unknown option '" + option + "'.");
+            }
+            String value = parts.length > 1 ? parts[1] : rest.pollFirst();
+            if (value == null || value.isEmpty() || value.startsWith("--")) {
+                throw new UsageException(option + " needs a value.");
+            }
+            if (values.put(option, value) != null) {
+                throw new UsageException(option + " is given twice.");
+            }
+        }
+        if (SOURCES.stream().filter(values::containsKey).count() > 1) {
+            throw new UsageException("give only one of --serial, --spi and --replay.");
+        }
+        if (!values.containsKey(DATA)) {
+            throw new UsageException("--data DIR is required.");
+        }
+    }
+
+    Optional<String> get(String option) {
+        return Optional.ofNullable(values.get(option));
+    }
+
+    Path dataFolder() {
+        return Path.of(get(DATA).orElseThrow());
+    }
+
+    boolean namesSource() {
+        return SOURCES.stream().anyMatch(values::containsKey);
+    }
+}

@@ -1,0 +1,191 @@
+package org.ictal.firmware;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import org.ictal.core.IctalException;
+import org.ictal.firmware.amplifier.Amplifier;
+import org.ictal.firmware.carer.Carer;
+import org.ictal.firmware.clip.Recorder;
+import org.ictal.firmware.config.Configuration;
+import org.ictal.firmware.event.Event;
+import org.ictal.firmware.event.Status;
+import org.ictal.firmware.journal.LastRun;
+import org.ictal.firmware.pipeline.Acquisition;
+import org.ictal.firmware.pipeline.Analysis;
+import org.ictal.firmware.pipeline.FrameRing;
+import org.ictal.firmware.pipeline.ModelSource;
+import org.ictal.firmware.pipeline.Observer;
+import org.ictal.firmware.pipeline.PipelineCheck;
+import org.ictal.firmware.supervision.Supervisor;
+import org.ictal.firmware.system.Clock;
+import org.ictal.firmware.system.Folders;
+import org.ictal.firmware.system.Scheduler;
+import org.ictal.firmware.system.Watchdog;
+import org.ictal.firmware.wearer.Annunciator;
+import org.ictal.firmware.wearer.Battery;
+import org.ictal.firmware.wearer.Panel;
+import org.tinylog.Logger;
+
+/**
+ * The whole wearable, assembled from its parts. Samples go from acquisition through the ring to the
+ * analysis, whose verdicts the supervisor turns into events. Whatever can block (the disk, the console,
+ * each route to the carer, the panel) has a thread of its own, so none of it can delay an alarm.
+ */
+public final class Device {
+    private static final double CHECK_SECONDS = 0.25;
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Duration PATIENCE_WITH_THE_DISK = Duration.ofSeconds(30);
+
+    /**
+     * What the device is connected to.
+     *
+     * @param live false for a recording, which may be kept waiting and comes to an end
+     * @param stateLines takes one line of JSON for each change of state
+     */
+    public record Ports(
+            Amplifier amplifier, boolean live, Optional<Panel> panel, Watchdog watchdog, Consumer<String> stateLines) {}
+
+    private final Ports ports;
+    private final FrameRing ring;
+    private final Supervisor supervisor;
+    private final Acquisition acquisition;
+    private final Analysis analysis;
+    private final PipelineCheck check;
+    private final Carer carer;
+    private final Archive archive;
+    private final Console console;
+    private final Scheduler.Loop analysisLoop;
+    /** Those that make events, in the order in which they are stopped. */
+    private final List<Scheduler.Loop> loops = new ArrayList<>();
+
+    private final List<Scheduler.Loop> couriers = new ArrayList<>();
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private boolean stopped;
+
+    public Device(
+            Configuration configuration,
+            Path dataFolder,
+            Ports ports,
+            ModelSource models,
+            Observer observer,
+            Clock clock,
+            Scheduler scheduler) {
+        this.ports = ports;
+        LastRun lastRun = readLastRun(dataFolder);
+        ring = new FrameRing(ports.amplifier().format());
+        supervisor = new Supervisor(clock, configuration.wearer().mute(), lastRun.unanswered(), this::route);
+        carer = new Carer(
+                configuration.carer(), dataFolder, lastRun.cutShort(), supervisor, clock, this::outboxChanged);
+        Recorder recorder =
+                new Recorder(ring, dataFolder, configuration.clipQuotaBytes(), configuration.recordingQuotaBytes());
+        archive = new Archive(dataFolder, recorder, carer, supervisor, clock, scheduler.errands("archive"));
+        console = new Console(ports.stateLines(), scheduler.errands("console"));
+        acquisition = new Acquisition(ports.amplifier(), ports.live(), ring, recorder::position, clock);
+        analysis = new Analysis(ring, ports.live(), models, configuration.sensitivity(), supervisor, observer, clock);
+        check = new PipelineCheck(acquisition, analysis, ring, supervisor, ports.watchdog(), clock);
+
+        analysisLoop = scheduler.loop("analysis", this::analyse, () -> {});
+        loops.add(scheduler.loop("check", this::supervise, () -> {}));
+        loops.add(scheduler.loop("acquisition", this::acquire, acquisition::close));
+        loops.add(analysisLoop);
+        ports.panel()
+                .map(panel -> new Annunciator(panel, supervisor, clock))
+                .ifPresent(annunciator -> loops.add(scheduler.loop("panel", annunciator, annunciator::close)));
+        configuration
+                .wearer()
+                .battery()
+                .map(supply -> new Battery(supply, configuration.wearer().lowBatteryPercent(), supervisor))
+                .ifPresent(battery -> loops.add(scheduler.loop("battery", battery, () -> {})));
+        carer.couriers().forEach(courier -> couriers.add(scheduler.loop("courier", courier, courier::close)));
+    }
+
+    public void start() {
+        supervisor.start(ports.live());
+        loops.forEach(Scheduler.Loop::start);
+        couriers.forEach(Scheduler.Loop::start);
+        ports.watchdog().send(Watchdog.READY);
+    }
+
+    public Status status() {
+        return supervisor.status();
+    }
+
+    /**
+     * Waits until a replay has been analysed to its end. With a live amplifier it never returns.
+     *
+     * @throws IctalException if the replay broke off
+     */
+    public void awaitEnd() throws InterruptedException {
+        ended.await();
+        String problem = acquisition.problem();
+        if (problem != null) {
+            throw new IctalException(problem);
+        }
+    }
+
+    /** Stops the amplifier, tells the carer and finishes the files. A second call waits for the first. */
+    public synchronized void stop() {
+        if (stopped) {
+            return;
+        }
+        stopped = true;
+        ports.watchdog().send(Watchdog.STOPPING);
+        loops.forEach(loop -> loop.stop(PATIENCE));
+        supervisor.stop();
+        couriers.forEach(loop -> loop.stop(PATIENCE));
+        archive.finish(analysis.position(), PATIENCE_WITH_THE_DISK);
+        console.finish(PATIENCE);
+    }
+
+    private double acquire() {
+        double waitSeconds = acquisition.step();
+        if (acquisition.hasEnded()
+                || ring.written() - analysis.position() > ring.format().rateHz()) {
+            analysisLoop.wake();
+        }
+        return waitSeconds;
+    }
+
+    private double analyse() {
+        double waitSeconds = analysis.step();
+        archive.follow(analysis.position());
+        if (acquisition.hasEnded() && analysis.position() == ring.written()) {
+            ended.countDown();
+        }
+        return waitSeconds;
+    }
+
+    private double supervise() {
+        check.check();
+        supervisor.tick();
+        carer.tick();
+        archive.check();
+        return CHECK_SECONDS;
+    }
+
+    /** The carer comes first, so that whatever is in the journal is also in the outbox. */
+    private void route(Event event) {
+        carer.accept(event);
+        console.print(event, archive.store(event));
+        couriers.forEach(Scheduler.Loop::wake);
+    }
+
+    private void outboxChanged() {
+        archive.saveOutbox();
+    }
+
+    private static LastRun readLastRun(Path dataFolder) {
+        try {
+            return LastRun.read(dataFolder);
+        } catch (IOException | IctalException failure) {
+            Logger.warn("Cannot read the journal of the last run: {}", Folders.reason(failure));
+            return LastRun.NONE;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.ictal.firmware;
+
+import com.fazecast.jSerialComm.SerialPort;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.ictal.core.IctalException;
+import org.ictal.firmware.config.Configuration;
+import org.ictal.firmware.pipeline.ModelSource;
+import org.ictal.firmware.pipeline.NamedModel;
+import org.ictal.firmware.pipeline.Observer;
+import org.ictal.firmware.system.Clock;
+import org.ictal.firmware.system.Folders;
+import org.ictal.firmware.system.Threads;
+import org.tinylog.Logger;
+
+/** The firmware's entry point. Exit 0 is a clean stop, 1 a failure, 2 wrong usage. */
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int WRONG_USAGE = 2;
+
+    private static volatile int exitCode;
+
+    private Main() {}
+
+    public static void main(String[] words) throws InterruptedException {
+        Thread.setDefaultUncaughtExceptionHandler(Main::crash);
+        try {
+            run(List.of(words));
+        } catch (Arguments.UsageException wrong) {
+            System.err.println("ictal: " + wrong.getMessage() + "\nSee 'ictal device --help'.");
+            exitCode = WRONG_USAGE;
+        } catch (IctalException | IOException | InvalidPathException failure) {
+            System.err.println("ictal: " + Folders.reason(failure));
+            exitCode = FAILED;
+        }
+        System.exit(exitCode);
+    }
+
+    private static void run(List<String> words) throws IOException, InterruptedException {
+        if (words.contains("--help") || words.contains("-h")) {
+            System.out.print(Arguments.HELP);
+            return;
+        }
+        if (words.contains("--version") || words.contains("-V")) {
+            System.out.println("ictal " + Main.class.getPackage().getImplementationVersion());
+            return;
+        }
+        Arguments arguments = new Arguments(words);
+        Configuration configuration = arguments
+                .get(Arguments.CONFIG)
+                .map(file -> Configuration.read(Path.of(file)))
+                .orElseGet(() -> Configuration.parse(""));
+        Wiring wiring = new Wiring(arguments, configuration);
+        DataLock lock = DataLock.take(arguments.dataFolder());
+        try (lock) {
+            // The model is chosen here, and whatever watches the analysis is attached here.
+            ModelSource models = new NamedModel(arguments.get(Arguments.MODEL).orElse(configuration.model()));
+            Device.Ports ports = wiring.connect(models);
+            Device device = new Device(
+                    configuration, arguments.dataFolder(), ports, models, Observer.NONE, Clock.SYSTEM, new Threads());
+            device.start();
+            stopOnSignal(device, wiring.isSerial());
+            try {
+                device.awaitEnd();
+            } finally {
+                device.stop();
+            }
+        }
+    }
+
+    private static void stopOnSignal(Device device, boolean serial) {
+        Thread hook = new Thread(() -> {
+            device.stop();
+            Runtime.getRuntime().halt(exitCode); // Being asked to stop is a success, not Java's 143.
+        });
+        try {
+            if (serial) {
+                // jSerialComm's own hook would close the port before the board had been told to stop.
+                SerialPort.addShutdownHook(hook);
+                return;
+            }
+        } catch (LinkageError noNativeLibrary) {
+            // The amplifier's driver meets the same error, and reports it as a fault.
+        }
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    /** A firmware with a dead thread might look well. It dies whole instead, and is restarted. */
+    private static void crash(Thread thread, Throwable defect) {
+        try {
+            Logger.error(defect, "The {} thread died.", thread.getName());
+        } finally {
+            Runtime.getRuntime().halt(FAILED);
+        }
+    }
+}

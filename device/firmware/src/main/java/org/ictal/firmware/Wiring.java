@@ -1,0 +1,136 @@
+package org.ictal.firmware;
+
+import com.pi4j.context.Context;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ictal.core.IctalException;
+import org.ictal.core.engine.Detector;
+import org.ictal.core.model.Model;
+import org.ictal.core.signal.Electrodes;
+import org.ictal.firmware.amplifier.Amplifier;
+import org.ictal.firmware.amplifier.ads1299.Ads1299;
+import org.ictal.firmware.amplifier.ads1299.Ads1299Settings;
+import org.ictal.firmware.amplifier.cyton.Cyton;
+import org.ictal.firmware.amplifier.replay.Replay;
+import org.ictal.firmware.config.AmplifierSettings;
+import org.ictal.firmware.config.Configuration;
+import org.ictal.firmware.config.WearerSettings;
+import org.ictal.firmware.event.Words;
+import org.ictal.firmware.pi.RaspberryPi;
+import org.ictal.firmware.pipeline.ModelSource;
+import org.ictal.firmware.system.SystemdSocket;
+import org.ictal.firmware.system.Watchdog;
+import org.ictal.firmware.wearer.GpioPanel;
+import org.ictal.firmware.wearer.Panel;
+import org.ictal.recording.Edf;
+import org.ictal.recording.Recording;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+
+/** Makes the real amplifier, panel and watchdog that the command line and the configuration ask for. */
+final class Wiring {
+    /** Only for a wearable that starts with no model, so that it can still connect and report. */
+    private static final List<String> USUAL_ELECTRODES = List.of("F7", "T7", "P7", "F3", "F8", "T8", "P8", "F4");
+    /** Chip selects, data and clock of SPI bus 0. */
+    private static final List<Integer> SPI0_PINS = List.of(7, 8, 9, 10, 11);
+
+    private final Configuration configuration;
+    private final Optional<String> replay;
+    private final Optional<String> serialPort;
+    private final Optional<Ads1299Settings> board;
+    private @Nullable Context pi;
+
+    Wiring(Arguments arguments, Configuration configuration) {
+        this.configuration = configuration;
+        AmplifierSettings settings = configuration.amplifier();
+        boolean overridden = arguments.namesSource();
+        replay = arguments.get(Arguments.REPLAY);
+        serialPort = overridden ? arguments.get(Arguments.SERIAL) : settings.serialPort();
+        board = (overridden ? arguments.get(Arguments.SPI) : settings.spiBoard()).map(this::board);
+        if (replay.isEmpty() && serialPort.isEmpty() && board.isEmpty()) {
+            throw new Arguments.UsageException(
+                    "no amplifier. Give --serial, --spi or --replay, or set amplifier.serial or amplifier.spi in the configuration.");
+        }
+    }
+
+    boolean isSerial() {
+        return serialPort.isPresent();
+    }
+
+    Device.Ports connect(ModelSource models) throws IOException {
+        Amplifier amplifier = replay.isPresent() ? replay(Path.of(replay.get()), models) : live(electrodes(models));
+        Map<WearerSettings.Part, Integer> pins = configuration.wearer().pins();
+        Optional<Panel> panel = pins.isEmpty() ? Optional.empty() : Optional.of(new GpioPanel(this::pi, pins));
+        return new Device.Ports(amplifier, replay.isEmpty(), panel, watchdog(), System.out::println);
+    }
+
+    private Ads1299Settings board(String name) {
+        Map<String, Ads1299Settings> boards = configuration.amplifier().boards();
+        Ads1299Settings named = boards.get(name);
+        if (named == null) {
+            throw new Arguments.UsageException(
+                    "--spi takes one of " + String.join(", ", boards.keySet()) + ", not '" + name + "'.");
+        }
+        configuration.wearer().pins().forEach((part, pin) -> {
+            if (named.pins().contains(pin) || (named.bus() == 0 && SPI0_PINS.contains(pin))) {
+                throw new IctalException(
+                        "pins." + Words.of(part) + " is " + pin + ", which the amplifier needs. Choose another pin.");
+            }
+        });
+        return named;
+    }
+
+    /** Nobody relies on a replay, so a model that cannot run ends it instead of raising a fault. */
+    private static Amplifier replay(Path file, ModelSource models) throws IOException {
+        Model model = models.current();
+        Recording recording = Edf.open(file);
+        recording.warnings().forEach(warning -> Logger.warn("{}: {}", file, warning));
+        try {
+            Detector trial = new Detector(model, recording.format());
+            Logger.debug("The engine takes {} bytes.", trial.stateBytes());
+        } catch (IctalException unfit) {
+            recording.close();
+            throw new IctalException(file + ": " + unfit.getMessage(), unfit);
+        }
+        return new Replay(recording);
+    }
+
+    private Amplifier live(List<String> electrodes) {
+        return board.isPresent()
+                ? new Ads1299(pi(), board.get(), electrodes)
+                : new Cyton(Path.of(serialPort.orElseThrow()), electrodes);
+    }
+
+    private List<String> electrodes(ModelSource models) {
+        if (!configuration.amplifier().electrodes().isEmpty()) {
+            return configuration.amplifier().electrodes();
+        }
+        try {
+            // An amplifier measures electrodes, so a model of bipolar pairs asks for both ends of each.
+            return models.current().channels().stream()
+                    .flatMap(channel ->
+                            Electrodes.of(channel).isEmpty() ? Stream.of(channel) : Electrodes.of(channel).stream())
+                    .distinct()
+                    .toList();
+        } catch (IctalException reportedByTheAnalysis) {
+            return USUAL_ELECTRODES;
+        }
+    }
+
+    /** The amplifier and the panel share the one context that a process can have. */
+    private synchronized Context pi() {
+        if (pi == null) {
+            pi = RaspberryPi.open();
+        }
+        return pi;
+    }
+
+    private static Watchdog watchdog() throws IOException {
+        String socket = System.getenv("NOTIFY_SOCKET");
+        return socket == null || socket.isEmpty() ? Watchdog.NONE : new SystemdSocket(socket);
+    }
+}

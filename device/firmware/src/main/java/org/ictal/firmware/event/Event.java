@@ -1,0 +1,55 @@
+package org.ictal.firmware.event;
+
+import java.util.Map;
+import java.util.Optional;
+
+/** Something that happened. Events go to the journal, the carer, the clips and the console. */
+public record Event(Kind kind, Stamp stamp, Map<String, String> fields) {
+    public static final String SOURCE = "source";
+    public static final String MODEL = "model";
+    public static final String MODEL_ID = "model_id";
+    public static final String STATE = "state";
+    public static final String EPISODE = "episode";
+    public static final String RESPONSE = "response";
+    public static final String CAUSE = "cause";
+    public static final String DETAIL = "detail";
+    public static final String UNANSWERED = "unanswered";
+
+    /** Values of {@link #SOURCE}. */
+    public static final String LIVE = "live";
+
+    public static final String REPLAY = "replay";
+
+    public enum Kind {
+        START,
+        MODEL,
+        STATE,
+        ALARM,
+        ALARM_END,
+        /** An alarm has sounded for a minute and nobody has pressed the button. */
+        UNANSWERED,
+        /** The wearer called for help, or marked a seizure that was missed. */
+        HELP,
+        RESPONSE,
+        FAULT,
+        CLEAR,
+        MUTE,
+        UNMUTE,
+        /** Bounds the monitored time that a power cut can lose from the journal. */
+        CHECKPOINT,
+        STOP
+    }
+
+    /** The named field, or an empty string. */
+    public String get(String name) {
+        return fields.getOrDefault(name, "");
+    }
+
+    public Optional<Fault> fault() {
+        return Words.parse(Fault.class, get(CAUSE));
+    }
+
+    public Response response() {
+        return Words.parse(Response.class, get(RESPONSE)).orElse(Response.NONE);
+    }
+}

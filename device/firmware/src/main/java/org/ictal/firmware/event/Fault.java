@@ -1,0 +1,36 @@
+package org.ictal.firmware.event;
+
+/** What can go wrong, gravest first. Each is raised with a sentence of detail and clears by itself. */
+public enum Fault {
+    NO_MODEL(true, "no usable model"),
+    AMPLIFIER(true, "no signal from the amplifier"),
+    OVERRUN(true, "analysis is falling behind"),
+    NOT_WORN(true, "not worn"),
+    ELECTRODES(true, "electrodes are off"),
+    PACKET_LOSS(true, "heavy packet loss"),
+    SIGNAL_GAP(true, "a gap in the signal"),
+    POOR_CONTACT(false, "poor electrode contact"),
+    BATTERY(false, "battery"),
+    PANEL(false, "buzzer and button"),
+    DISK(false, "cannot record"),
+    WEBHOOK(false, "cannot reach the webhook"),
+    MQTT(false, "cannot reach the MQTT broker");
+
+    private final boolean stopsMonitoring;
+    private final String title;
+
+    Fault(boolean stopsMonitoring, String title) {
+        this.stopsMonitoring = stopsMonitoring;
+        this.title = title;
+    }
+
+    /** If false, seizures are still detected and the state stays as it is. */
+    public boolean stopsMonitoring() {
+        return stopsMonitoring;
+    }
+
+    /** A few words of ASCII. */
+    public String title() {
+        return title;
+    }
+}

@@ -1,0 +1,179 @@
+package org.ictal.firmware.pipeline;
+
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.ictal.core.IctalException;
+import org.ictal.core.alarm.Sensitivity;
+import org.ictal.core.alarm.State;
+import org.ictal.core.engine.Detector;
+import org.ictal.core.engine.Verdict;
+import org.ictal.core.model.Model;
+import org.ictal.firmware.event.Fault;
+import org.ictal.firmware.supervision.Supervisor;
+import org.ictal.firmware.system.Clock;
+import org.ictal.firmware.system.Folders;
+import org.ictal.firmware.system.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the ring's frames through the detector, and gives the supervisor its verdicts. */
+public final class Analysis implements Step {
+    /** The most that batching adds to an alarm's delay. It keeps wake-ups to five a second. */
+    private static final double IDLE_SECONDS = 0.2;
+
+    private static final double MODEL_POLL_SECONDS = 1;
+    private static final double MODEL_RETRY_SECONDS = 5;
+
+    private final FrameRing ring;
+    private final boolean live;
+    private final ModelSource models;
+    private final Sensitivity sensitivity;
+    private final Supervisor supervisor;
+    private final Observer observer;
+    private final Clock clock;
+    private final float[] frame;
+    private final int framesPerSecond;
+    private final AtomicLong lappedFrames = new AtomicLong();
+    private @Nullable Running running;
+    private Map<Fault, String> withoutModel = Map.of();
+    private double askAtSeconds;
+    private volatile long position;
+
+    private volatile double steppedAtSeconds;
+    private volatile double verdictDueAtSeconds;
+
+    private record Running(Model model, Detector detector, SignalCheck check, double startSeconds) {}
+
+    public Analysis(
+            FrameRing ring,
+            boolean live,
+            ModelSource models,
+            Sensitivity sensitivity,
+            Supervisor supervisor,
+            Observer observer,
+            Clock clock) {
+        this.ring = ring;
+        this.live = live;
+        this.models = models;
+        this.sensitivity = sensitivity;
+        this.supervisor = supervisor;
+        this.observer = observer;
+        this.clock = clock;
+        frame = new float[ring.format().channels()];
+        framesPerSecond = (int) Math.ceil(ring.format().rateHz());
+        steppedAtSeconds = clock.seconds();
+    }
+
+    /** Analyses at most a second of signal. */
+    @Override
+    public double step() {
+        if (clock.seconds() >= askAtSeconds && supervisor.status().state() != State.ALARM) {
+            chooseModel();
+        }
+        long end = Math.min(ring.written(), position + framesPerSecond);
+        for (long index = position; index < end; index++) {
+            analyse(index);
+        }
+        position = end;
+        steppedAtSeconds = clock.seconds();
+        return end < ring.written() ? 0 : IDLE_SECONDS;
+    }
+
+    /** The index of the next frame to analyse. */
+    public long position() {
+        return position;
+    }
+
+    /** Frames that were overwritten before they could be analysed. */
+    long lappedFrames() {
+        return lappedFrames.get();
+    }
+
+    double steppedAtSeconds() {
+        return steppedAtSeconds;
+    }
+
+    double verdictDueAtSeconds() {
+        return verdictDueAtSeconds;
+    }
+
+    private void chooseModel() {
+        askAtSeconds = clock.seconds() + MODEL_POLL_SECONDS;
+        Model wanted;
+        try {
+            wanted = models.current();
+        } catch (IctalException failure) {
+            keepOrLose(Folders.reason(failure));
+            return;
+        }
+        if (running == null || !running.model().equals(wanted)) {
+            start(wanted);
+        }
+    }
+
+    private void start(Model model) {
+        try {
+            Detector detector = new Detector(model, ring.format(), sensitivity);
+            SignalCheck check = new SignalCheck(model, ring.format(), live);
+            running =
+                    new Running(model, detector, check, position / ring.format().rateHz());
+        } catch (IctalException failure) {
+            models.failed(model, Folders.reason(failure));
+            keepOrLose(Folders.reason(failure));
+            return;
+        }
+        supervisor.modelStarted(model.name(), model.id());
+        observer.modelStarted(model);
+    }
+
+    private void keepOrLose(String reason) {
+        askAtSeconds = clock.seconds() + MODEL_RETRY_SECONDS;
+        if (running == null) {
+            withoutModel = Map.of(Fault.NO_MODEL, reason);
+            supervisor.modelLost(reason);
+        }
+    }
+
+    private void analyse(long index) {
+        long leadOff = ring.leadOff(index);
+        FrameRing.Origin origin = ring.read(index, frame);
+        if (origin == FrameRing.Origin.OVERWRITTEN) {
+            lappedFrames.incrementAndGet();
+            leadOff = 0;
+        }
+        observer.frame(frame);
+        Running now = running;
+        if (now != null) {
+            now.check().count(origin, leadOff);
+            blank(leadOff);
+            detect(now);
+        } else if ((index + 1) % framesPerSecond == 0) {
+            supervisor.verdict((index + 1) / ring.format().rateHz(), State.FAULT, withoutModel);
+        }
+    }
+
+    /** What an electrode that is off picks up is not EEG, however much it looks like it. */
+    private void blank(long leadOff) {
+        for (long rest = leadOff; rest != 0; rest &= rest - 1) {
+            frame[Long.numberOfTrailingZeros(rest)] = Float.NaN;
+        }
+    }
+
+    private void detect(Running now) {
+        try {
+            if (!now.detector().push(frame)) {
+                return;
+            }
+        } catch (RuntimeException crash) {
+            String reason = "model " + now.model().name() + " crashed (" + crash + "). Install another model.";
+            running = null;
+            models.failed(now.model(), reason);
+            keepOrLose(reason);
+            return;
+        }
+        Verdict verdict = now.detector().verdict();
+        double signalSeconds = now.startSeconds() + verdict.timeSeconds();
+        verdictDueAtSeconds = clock.seconds() + now.check().hopSeconds();
+        supervisor.verdict(signalSeconds, verdict.state(), now.check().judge(verdict));
+        observer.verdict(signalSeconds, verdict);
+    }
+}

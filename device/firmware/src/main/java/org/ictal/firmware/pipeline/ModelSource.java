@@ -1,0 +1,17 @@
+package org.ictal.firmware.pipeline;
+
+import org.ictal.core.model.Model;
+
+/** Chooses the model that runs. After the start, only the analysis thread calls it. */
+public interface ModelSource {
+    /**
+     * The model that should be running, which the analysis swaps in if it is not the one
+     * that is. It is asked about once a second and never during an alarm, so it should be quick.
+     *
+     * @throws IctalException if there is none; a model that is already running then carries on
+     */
+    Model current();
+
+    /** The model does not fit the amplifier, or threw while running. It has been taken out of use. */
+    void failed(Model model, String reason);
+}

@@ -1,0 +1,227 @@
+package org.ictal.firmware.supervision;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ictal.core.alarm.State;
+import org.ictal.firmware.event.Event;
+import org.ictal.firmware.event.Fault;
+import org.ictal.firmware.event.FaultSink;
+import org.ictal.firmware.event.Status;
+import org.ictal.firmware.event.Words;
+import org.ictal.firmware.system.Clock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place where the wearable's state is decided. Any thread may call it; no call blocks, and
+ * events reach the listener in order, under the lock, so the listener must not block either.
+ *
+ * <p>The state is the detector's, except that a fault which stops monitoring makes it FAULT. Packet
+ * loss and a late analysis do not hide an ALARM: a seizure that is seen late must still sound.
+ */
+public final class Supervisor implements FaultSink {
+    private static final double CHECKPOINT_SECONDS = 300;
+
+    /** The faults that each verdict settles afresh. A verdict also proves that the amplifier works. */
+    private static final List<Fault> OF_THE_SIGNAL = List.of(
+            Fault.NO_MODEL,
+            Fault.AMPLIFIER,
+            Fault.NOT_WORN,
+            Fault.ELECTRODES,
+            Fault.PACKET_LOSS,
+            Fault.SIGNAL_GAP,
+            Fault.POOR_CONTACT);
+
+    private final Clock clock;
+    private final Announcer announcer;
+    private final Episodes episodes;
+    private final double muteSeconds;
+    private final Map<Fault, String> faults = new EnumMap<>(Fault.class);
+    private State detected = State.STARTING;
+    private State state = State.STARTING;
+    private String model = "";
+    private String modelId = "";
+    private boolean muted;
+    private boolean stopped;
+    private double unmuteAtSeconds;
+    private double checkpointAtSeconds;
+    private volatile Status status;
+
+    /** {@code unanswered} is the episode that was sounding when the last run ended, or empty. */
+    public Supervisor(Clock clock, Duration mute, String unanswered, Consumer<Event> listener) {
+        this.clock = clock;
+        muteSeconds = (double) mute.toSeconds();
+        announcer = new Announcer(clock, event -> pass(event, listener));
+        episodes = new Episodes(clock, announcer, unanswered);
+        checkpointAtSeconds = clock.seconds() + CHECKPOINT_SECONDS;
+        status = new Status(state, episodes.isSounding(), false, Map.of(), "");
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public synchronized void start(boolean live) {
+        String source = live ? Event.LIVE : Event.REPLAY;
+        announcer.announce(Event.Kind.START, Event.SOURCE, source, Event.UNANSWERED, episodes.unanswered());
+        announceState();
+    }
+
+    /** The last event of a run. */
+    public synchronized void stop() {
+        announcer.announce(Event.Kind.STOP, Event.UNANSWERED, episodes.unanswered());
+        stopped = true;
+    }
+
+    public synchronized void modelStarted(String name, String id) {
+        model = name;
+        modelId = id;
+        detected = State.STARTING;
+        announcer.announce(Event.Kind.MODEL, Event.MODEL, name, Event.MODEL_ID, id);
+        set(Fault.NO_MODEL, null);
+        settle();
+    }
+
+    public synchronized void modelLost(String reason) {
+        model = "";
+        modelId = "";
+        detected = State.FAULT;
+        set(Fault.NO_MODEL, reason);
+        settle();
+    }
+
+    /**
+     * The signal has been analysed up to this time.
+     *
+     * @param findings what is wrong with the signal; without a cause for a FAULT, the last one stands
+     */
+    public synchronized void verdict(double signalSeconds, State verdict, Map<Fault, String> findings) {
+        double gainedSeconds = announcer.signalReached(signalSeconds);
+        detected = verdict;
+        boolean unexplained = verdict == State.FAULT && !stopsMonitoring(findings);
+        if (!unexplained) {
+            for (int i = 0; i < OF_THE_SIGNAL.size(); i++) {
+                set(OF_THE_SIGNAL.get(i), findings.get(OF_THE_SIGNAL.get(i)));
+            }
+        } else if (!stopsMonitoring(faults)) {
+            set(Fault.SIGNAL_GAP, "Part of the signal is missing. Monitoring resumes when it is whole again.");
+        }
+        settle();
+        if (state.isMonitoring()) {
+            announcer.monitored(gainedSeconds);
+        }
+    }
+
+    @Override
+    public synchronized void report(Fault fault, @Nullable String detail) {
+        if (set(fault, detail)) {
+            settle();
+        }
+    }
+
+    /** Acts on the button; false if the gesture meant nothing just now. */
+    public synchronized boolean press(Gesture gesture) {
+        boolean understood = true;
+        switch (gesture) {
+            case PRESS -> {
+                if (!episodes.acknowledge()) {
+                    understood = toggleMute();
+                }
+            }
+            case DOUBLE_PRESS -> understood = episodes.dismiss();
+            case LONG_PRESS -> episodes.callForHelp();
+        }
+        return understood;
+    }
+
+    /** Ends a mute, and gives reminders and checkpoints, when each is due. */
+    public synchronized void tick() {
+        double now = clock.seconds();
+        if (muted && now >= unmuteAtSeconds) {
+            toggleMute();
+        }
+        episodes.tick();
+        if (now >= checkpointAtSeconds) {
+            checkpointAtSeconds = now + CHECKPOINT_SECONDS;
+            announcer.announce(Event.Kind.CHECKPOINT, Event.UNANSWERED, episodes.unanswered());
+        }
+    }
+
+    /** A press while all is well mutes nothing, or rolling onto the button would silence the next fault. */
+    private boolean toggleMute() {
+        if (!muted && faults.isEmpty() && state == State.OK) {
+            return false;
+        }
+        muted = !muted;
+        unmuteAtSeconds = clock.seconds() + muteSeconds;
+        announcer.announce(muted ? Event.Kind.MUTE : Event.Kind.UNMUTE);
+        return true;
+    }
+
+    /** A fault is announced once. While it lasts, a change of detail shows only in the status. */
+    private boolean set(Fault fault, @Nullable String detail) {
+        String before = detail == null ? faults.remove(fault) : faults.put(fault, detail);
+        if (Objects.equals(before, detail)) {
+            return false;
+        }
+        if (detail == null) {
+            announcer.announce(Event.Kind.CLEAR, Event.CAUSE, Words.of(fault));
+        } else if (before == null) {
+            announcer.announce(Event.Kind.FAULT, Event.CAUSE, Words.of(fault), Event.DETAIL, detail);
+        } else {
+            publish();
+        }
+        return true;
+    }
+
+    private void settle() {
+        boolean alarm = detected == State.ALARM && !faults.containsKey(Fault.AMPLIFIER);
+        State next = !alarm && stopsMonitoring(faults) ? State.FAULT : detected;
+        if (next == state) {
+            return;
+        }
+        State before = state;
+        state = next;
+        if (next == State.ALARM) {
+            episodes.alarmRaised(model, modelId);
+        } else if (before == State.ALARM) {
+            episodes.alarmEnded(next);
+        }
+        announceState();
+    }
+
+    private void announceState() {
+        Optional<Fault> cause = faults.keySet().stream().findFirst().filter(fault -> state == State.FAULT);
+        announcer.announce(
+                Event.Kind.STATE,
+                Event.STATE,
+                state.name(),
+                Event.CAUSE,
+                cause.map(Words::of).orElse(""),
+                Event.DETAIL,
+                cause.map(faults::get).orElse(""),
+                Event.MODEL,
+                model);
+    }
+
+    private void pass(Event event, Consumer<Event> listener) {
+        if (!stopped) {
+            publish();
+            listener.accept(event);
+        }
+    }
+
+    private void publish() {
+        Map<Fault, String> snapshot = Collections.unmodifiableMap(new EnumMap<>(faults));
+        status = new Status(state, episodes.isSounding(), muted, snapshot, model);
+    }
+
+    private static boolean stopsMonitoring(Map<Fault, String> found) {
+        return !found.isEmpty() && found.keySet().stream().anyMatch(Fault::stopsMonitoring);
+    }
+}

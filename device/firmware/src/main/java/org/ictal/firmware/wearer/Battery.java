@@ -1,0 +1,42 @@
+package org.ictal.firmware.wearer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ictal.firmware.event.Fault;
+import org.ictal.firmware.event.FaultSink;
+import org.ictal.firmware.system.Step;
+
+/** Watches a Linux power supply's {@code capacity}. A gauge that cannot be read is a fault too. */
+public final class Battery implements Step {
+    private static final double POLL_SECONDS = 30;
+    /** The reading rises when the load drops, so the warning stays until it is clearly charged. */
+    private static final int HYSTERESIS_PERCENT = 5;
+
+    private final Path capacity;
+    private final int lowPercent;
+    private final FaultSink faults;
+    private boolean low;
+
+    public Battery(Path supply, int lowPercent, FaultSink faults) {
+        capacity = supply.resolve("capacity");
+        this.lowPercent = lowPercent;
+        this.faults = faults;
+    }
+
+    @Override
+    public double step() {
+        try {
+            int percent = Integer.parseInt(Files.readString(capacity).strip());
+            low = percent <= lowPercent + (low ? HYSTERESIS_PERCENT : 0);
+            String warning = "The battery is low (" + percent + "%). Change it; never charge it while it is worn.";
+            faults.report(Fault.BATTERY, low ? warning : null);
+        } catch (IOException | NumberFormatException failure) {
+            faults.report(
+                    Fault.BATTERY,
+                    "The battery's charge cannot be read from " + capacity
+                            + ". Check battery.supply in the configuration.");
+        }
+        return POLL_SECONDS;
+    }
+}
