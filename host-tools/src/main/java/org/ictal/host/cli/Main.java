@@ -24,6 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DetectCommand.class,
             TrainCommand.class,
             EvaluateCommand.class,
+            DemoCommand.class,
+            BenchCommand.class,
+            RigCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {
