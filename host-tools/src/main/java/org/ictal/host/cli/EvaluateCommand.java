@@ -5,17 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.ictal.core.engine.SelfTest;
 import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
 import org.ictal.host.dataset.DataSet;
 import org.ictal.host.dataset.Entry;
 import org.ictal.host.dataset.Problem;
+import org.ictal.host.evaluation.ClassValidation;
 import org.ictal.host.evaluation.CrossValidation;
-import org.ictal.host.evaluation.Evaluation;
 import org.ictal.host.evaluation.EvaluationJson;
-import org.ictal.host.evaluation.EvaluationTable;
 import org.ictal.host.evaluation.Evaluator;
+import org.ictal.host.evaluation.Result;
 import org.ictal.host.progress.Progress;
 import org.ictal.host.progress.ProgressBars;
 import org.ictal.host.recipe.Recipe;
@@ -69,7 +70,7 @@ final class EvaluateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Problems problems = new Problems(spec.commandLine().getErr());
         Progress progress = new ProgressBars(spec.commandLine().getErr());
-        Evaluation evaluation;
+        Result evaluation;
         if (recipeName != null && modelName == null) {
             evaluation = crossValidate(recipeName, progress, problems);
         } else if (modelName != null && recipeName == null) {
@@ -81,32 +82,41 @@ final class EvaluateCommand implements Callable<Integer> {
         if (json) {
             spec.commandLine().getOut().println(EvaluationJson.write(evaluation));
         } else {
-            EvaluationTable.print(evaluation, spec.commandLine().getOut());
+            evaluation.print(spec.commandLine().getOut());
         }
         return problems.exitCode();
     }
 
-    private Evaluation crossValidate(String name, Progress progress, Problems problems) throws IOException {
+    private Result crossValidate(String name, Progress progress, Problems problems) throws IOException {
         if (folds != null && folds < 2) {
             throw new ParameterException(spec.commandLine(), "--folds must be 2 or more, not " + folds + ".");
         }
-        Recipe recipe = Recipe.load(name);
-        CrossValidation validation = new CrossValidation(
-                seed == null ? recipe : recipe.withSeed(seed),
-                split == null ? recipe.split() : split,
-                folds == null ? DEFAULT_FOLDS : folds,
-                learningCurve);
-        return validation.run(labelled(problems), progress, problems.andThen(this::noteLeftOut));
+        Recipe recipe = seed == null ? Recipe.load(name) : Recipe.load(name).withSeed(seed);
+        int mostFolds = folds == null ? DEFAULT_FOLDS : folds;
+        List<Entry> labelled = labelled(problems);
+        Consumer<Problem> noted = problems.andThen(this::noteLeftOut);
+        if (recipe.labelling(labelled).task().isDetection()) {
+            return new CrossValidation(recipe, split == null ? recipe.split() : split, mostFolds, learningCurve)
+                    .run(labelled, progress, noted);
+        }
+        if (split != null || learningCurve) {
+            throw new ParameterException(
+                    spec.commandLine(), "--split and --learning-curve go with a detector's recipe.");
+        }
+        return ClassValidation.ofRecipe(recipe, labelled, mostFolds, progress, noted);
     }
 
-    private Evaluation score(String name, Progress progress, Problems problems) throws IOException {
+    private Result score(String name, Progress progress, Problems problems) throws IOException {
         if (split != null || folds != null || seed != null || learningCurve) {
             throw new ParameterException(
                     spec.commandLine(), "--split, --folds, --seed and --learning-curve go with --recipe, not --model.");
         }
         Model model = ModelFile.load(name);
         SelfTest.verify(model);
-        return new Evaluator(progress, problems.andThen(this::noteLeftOut)).score(model, labelled(problems));
+        Consumer<Problem> noted = problems.andThen(this::noteLeftOut);
+        return model.pipeline().task().isDetection()
+                ? new Evaluator(progress, noted).score(model, labelled(problems))
+                : ClassValidation.ofModel(model, labelled(problems), progress, noted);
     }
 
     /** A figure must say what it does not cover, also when it is read later from the JSON. */

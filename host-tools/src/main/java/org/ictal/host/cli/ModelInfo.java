@@ -12,6 +12,7 @@ import org.ictal.core.alarm.Sensitivity;
 import org.ictal.core.engine.SelfTest;
 import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
+import org.ictal.core.model.Task;
 import org.ictal.core.signal.Band;
 import org.ictal.core.signal.FrontEndSettings;
 
@@ -49,7 +50,12 @@ final class ModelInfo {
                 "Bands",
                 String.join(" ", frontEnd.bands().stream().map(Band::label).toList()));
         out.printf(ROW, "Classifier", model.pipeline().classifier().describe());
-        out.printf(ROW, "Alarm", describe(model.pipeline().alarm()));
+        Task task = model.pipeline().task();
+        if (task.isDetection()) {
+            out.printf(ROW, "Alarm", describe(model.pipeline().alarm()));
+        } else {
+            out.printf(ROW, "Classes", String.join(", ", task.classes()) + " (raises no alarm)");
+        }
     }
 
     private static String describe(AlarmSettings alarm) {

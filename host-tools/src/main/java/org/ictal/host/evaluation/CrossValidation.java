@@ -20,6 +20,7 @@ import org.ictal.host.progress.Progress;
 import org.ictal.host.recipe.Recipe;
 import org.ictal.host.recipe.Split;
 import org.ictal.host.training.Fold;
+import org.ictal.host.training.Lesson;
 import org.ictal.host.training.Trainer;
 
 /**
@@ -112,7 +113,7 @@ public final class CrossValidation {
     private void runGroup(List<Entry> entries, Progress progress, Consumer<Problem> problems) throws IOException {
         try (MeasuredData data = MeasuredData.forRecipe(recipe, entries)) {
             List<Fold> dealt = foldsOf(data.measure(entries, progress, problems));
-            Trainer trainer = new Trainer(recipe, data.frontEnd());
+            Trainer trainer = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(entries)));
             try (Progress.Task task = progress.begin("Folds", (long) dealt.size() * passes.size() * Trainer.STEPS)) {
                 for (Fold fold : dealt) {
                     passes.forEach(pass -> runFold(fold, pass, trainer, task));

@@ -1,5 +1,6 @@
 package org.ictal.host.evaluation;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,9 +33,16 @@ public record Evaluation(
         List<Roc.Point> roc,
         List<TradeOff> tradeOff,
         List<LearningPoint> learningCurve,
-        List<String> notes) {
+        List<String> notes)
+        implements Result {
     public static final int FORMAT = 1;
 
+    @Override
+    public void print(PrintWriter out) {
+        EvaluationTable.print(this, out);
+    }
+
+    @Override
     public Evaluation withNotes(List<String> more) {
         List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
         return new Evaluation(

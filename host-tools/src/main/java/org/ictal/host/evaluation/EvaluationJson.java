@@ -21,6 +21,7 @@ public final class EvaluationJson {
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
             .registerModule(new SimpleModule()
                     .addSerializer(double.class, new UndefinedAsNull())
+                    .addSerializer(Double.class, new UndefinedAsNull())
                     .addDeserializer(
                             double.class, new NumberDeserializers.DoubleDeserializer(double.class, Double.NaN) {
                                 @Override
@@ -31,7 +32,7 @@ public final class EvaluationJson {
 
     private EvaluationJson() {}
 
-    public static String write(Evaluation evaluation) throws IOException {
+    public static String write(Result evaluation) throws IOException {
         return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(evaluation);
     }
 

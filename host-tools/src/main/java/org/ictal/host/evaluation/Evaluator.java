@@ -1,7 +1,6 @@
 package org.ictal.host.evaluation;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ictal.core.IctalException;
@@ -24,13 +23,21 @@ public record Evaluator(Progress progress, Consumer<Problem> problems) {
         if (outcomes.isEmpty()) {
             throw new IctalException("none of the recordings could be scored. See the reasons above.");
         }
-        List<String> notes = new ArrayList<>();
-        long seen = Attachments.countSeen(model, labelled);
-        if (seen > 0) {
-            notes.add("The model was trained on " + seen + " of these " + labelled.size()
-                    + " recordings, so these figures flatter it. Cross-validate with --recipe for honest ones.");
-        }
         return new Summary(outcomes)
-                .evaluation("model " + model.name() + " " + model.id(), "none", 0, List.of(), notes);
+                .evaluation(
+                        "model " + model.name() + " " + model.id(),
+                        "none",
+                        0,
+                        List.of(),
+                        overlapNotes(model, labelled));
+    }
+
+    static List<String> overlapNotes(Model model, List<Entry> labelled) {
+        long seen = Attachments.countSeen(model, labelled);
+        if (seen == 0) {
+            return List.of();
+        }
+        return List.of("The model was trained on " + seen + " of these " + labelled.size()
+                + " recordings, so these figures flatter it. Cross-validate with --recipe for honest ones.");
     }
 }

@@ -1,5 +1,6 @@
 package org.ictal.host.learn;
 
+import org.ictal.core.IctalException;
 import org.ictal.core.classifier.Classifier;
 import org.ictal.core.classifier.InputScaling;
 
@@ -7,8 +8,16 @@ import org.ictal.core.classifier.InputScaling;
 public interface Learner {
     Fitted fit(Examples examples, InputScaling scaling, long seed);
 
+    /** How features become int8. A kind that shares weights between inputs, or measures distances, may want its own. */
+    default InputScaling scalingFor(Examples examples) {
+        return examples.fitScaling();
+    }
+
     /** Moves a classifier of this kind toward new examples while keeping what it knows. */
-    Fitted adapt(Classifier start, Examples examples, InputScaling scaling, long seed);
+    default Fitted adapt(Classifier start, Examples examples, InputScaling scaling, long seed) {
+        throw new IctalException(
+                "a " + start.kind() + " classifier cannot be adapted. Train a new model with --recipe.");
+    }
 
     /** A classifier for the device, and the same one before rounding, to tell what rounding cost. */
     record Fitted(Classifier quantised, Unrounded unrounded) {}

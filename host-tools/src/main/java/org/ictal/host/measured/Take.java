@@ -47,7 +47,7 @@ public final class Take {
     }
 
     /** The number of hops that have ended by a time. */
-    int hopsBy(double seconds) {
+    public int hopsBy(double seconds) {
         return (int) Math.min(hops, Math.floor(seconds / hopSeconds + 1e-6));
     }
 

@@ -17,6 +17,12 @@ public record FeatureRecipe(
         List<String> families, List<Feature.View> views, boolean eachChannel, int mostKept, FeatureSet blank) {
     private static final int MOST_FEATURES = 4096;
     private static final int A_DAY_SECONDS = 86_400;
+    private static final int ALL = Integer.MAX_VALUE;
+
+    /** Whether nothing is selected, so that the classifier gets every candidate in the families' own order. */
+    public boolean keepsAll() {
+        return mostKept == ALL;
+    }
 
     /** Must be read last: it takes every dotted key that is left as a family's setting. */
     static FeatureRecipe from(RecipeKeys keys) {
@@ -30,7 +36,10 @@ public record FeatureRecipe(
         }
         boolean eachChannel =
                 keys.oneOf("each-channel", "no", List.of("yes", "no")).equals("yes");
-        int mostKept = keys.whole("features", 64, 1, MOST_FEATURES);
+        int mostKept = keys.get(
+                "features",
+                "64",
+                text -> text.equalsIgnoreCase("all") ? ALL : RecipeKeys.parseWhole("features", text, 1, MOST_FEATURES));
         double recentSeconds = keys.number("recent-seconds", 4, 0, A_DAY_SECONDS);
         double baselineSeconds = keys.number("baseline-seconds", 180, 0, A_DAY_SECONDS);
         Map<String, Double> settings = new TreeMap<>();

@@ -4,13 +4,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.ictal.core.Arena;
 import org.ictal.core.IctalException;
 import org.ictal.core.feature.Measurer;
 import org.ictal.core.model.Shipped;
 import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.core.signal.SignalFormat;
+import org.ictal.host.dataset.Entry;
 import org.ictal.host.learn.Learner;
+import org.ictal.host.task.Labelling;
 
 /**
  * How to make a model.
@@ -22,6 +25,7 @@ import org.ictal.host.learn.Learner;
 public record Recipe(
         String name,
         String text,
+        Function<List<Entry>, Labelling> task,
         SignalRecipe signal,
         FeatureRecipe features,
         Learner learner,
@@ -64,13 +68,15 @@ public record Recipe(
                     + VERSION + ". Update Ictal.");
         }
         String name = String.valueOf(Path.of(source).getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        Function<List<Entry>, Labelling> task = Tasks.from(keys);
         SignalRecipe signal = new SignalRecipe(keys);
         Learner learner = Learners.from(keys);
         AlarmRecipe alarm = AlarmRecipe.from(keys);
         int copies = keys.whole("augmented-copies", 0, 0, MOST_COPIES);
         Split split = keys.oneOf("split", Split.SUBJECT);
         int seed = keys.whole("seed", 1, 0, Integer.MAX_VALUE);
-        Recipe recipe = new Recipe(name, text, signal, FeatureRecipe.from(keys), learner, alarm, copies, split, seed);
+        Recipe recipe =
+                new Recipe(name, text, task, signal, FeatureRecipe.from(keys), learner, alarm, copies, split, seed);
         recipe.refuseUnknown(source, keys);
         return recipe;
     }
@@ -93,12 +99,16 @@ public record Recipe(
         }
     }
 
+    public Labelling labelling(List<Entry> labelled) {
+        return task.apply(labelled);
+    }
+
     /** Computes every candidate measure. */
     public Measurer measurer(FrontEndSettings frontEnd) {
         return Measurer.ofFamilies(frontEnd, features.blank().settings(), features.families(), Arena.unlimited());
     }
 
     public Recipe withSeed(long other) {
-        return new Recipe(name, text, signal, features, learner, alarm, copies, split, other);
+        return new Recipe(name, text, task, signal, features, learner, alarm, copies, split, other);
     }
 }

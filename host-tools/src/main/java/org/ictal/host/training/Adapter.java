@@ -32,8 +32,10 @@ public final class Adapter {
 
     public Trained adapt(List<Stretch> stretches, long seed) {
         Pipeline old = start.pipeline();
+        Lesson lesson =
+                Attachments.lesson(start, stretches.stream().map(Stretch::entry).toList());
         List<Example> windows = new WindowSample(
-                        stretches, old.frontEnd(), old.features(), Trainer.MOST_WINDOWS_PER_CLASS, seed)
+                        stretches, lesson, old.features(), Trainer.mostPerClass(old.features()), seed)
                 .balanced(stretches);
         if (windows.isEmpty()) {
             throw new IctalException("the data has no labelled window of usable signal to adapt to. Check the labels,"
@@ -45,10 +47,9 @@ public final class Adapter {
             boolean alone = windows.stream().noneMatch(window -> window.label() == prototype.label());
             mixed.add(new Example(prototype.values(), prototype.label(), prototype.weight() * (alone ? 2 : 1)));
         }
-        Examples examples = Trainer.bothClasses(mixed);
+        Examples examples = lesson.everyClass(mixed);
         Learner.Fitted fitted = recipe.learner().adapt(old.classifier(), examples, old.scaling(), seed);
-        Pipeline pipeline =
-                new Pipeline(old.frontEnd(), old.features(), old.scaling(), fitted.quantised(), old.alarm());
+        Pipeline pipeline = old.with(fitted.quantised());
         int features = old.features().features().size();
         return new Trained(pipeline, features, examples, QuantisationCost.of(fitted, old.scaling(), mixed), List.of());
     }

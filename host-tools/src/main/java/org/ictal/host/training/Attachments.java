@@ -8,12 +8,12 @@ import org.ictal.core.IctalException;
 import org.ictal.core.binary.ByteReader;
 import org.ictal.core.classifier.InputScaling;
 import org.ictal.core.model.Model;
-import org.ictal.core.model.Pipeline;
 import org.ictal.core.model.Section;
 import org.ictal.host.dataset.Entry;
 import org.ictal.host.learn.Example;
 import org.ictal.host.learn.Prototypes;
 import org.ictal.host.recipe.Recipe;
+import org.ictal.host.task.Labelling;
 
 /** What the host keeps in a model file: its recipe, what it has seen, and prototypes of what it learnt. */
 public final class Attachments {
@@ -22,23 +22,43 @@ public final class Attachments {
     private static final String PROTOTYPES = "prot";
     private static final int PROTOTYPES_PER_CLASS = 48;
     private static final int MOST_SEEN = 2000;
+    private static final int MOST_FEATURES_TO_SUM_UP = 256;
 
     private Attachments() {}
 
     static List<Section> of(Recipe recipe, Trained trained, Set<Integer> seen) {
-        Section prototypes = Section.of(PROTOTYPES, out -> {
-            out.u16(PROTOTYPES_PER_CLASS);
-            InputScaling scaling = trained.pipeline().scaling();
-            for (int label = 0; label < Pipeline.CLASSES; label++) {
-                Prototypes.of(trained.examples(), label, scaling, PROTOTYPES_PER_CLASS, recipe.seed())
-                        .forEach(out::bytes);
-            }
-        });
         Section marks = Section.of(SEEN, out -> {
             out.u16(Math.min(MOST_SEEN, seen.size()));
             new TreeSet<>(seen).stream().limit(MOST_SEEN).forEach(out::i32);
         });
-        return List.of(Section.of(RECIPE, out -> out.text(recipe.text())), marks, prototypes);
+        Section text = Section.of(RECIPE, out -> out.text(recipe.text()));
+        // Prototypes of images or raw signal would outweigh the model and say little.
+        return trained.examples().width() > MOST_FEATURES_TO_SUM_UP
+                ? List.of(text, marks)
+                : List.of(text, marks, prototypes(trained, recipe.seed()));
+    }
+
+    private static Section prototypes(Trained trained, long seed) {
+        return Section.of(PROTOTYPES, out -> {
+            out.u16(PROTOTYPES_PER_CLASS);
+            InputScaling scaling = trained.pipeline().scaling();
+            for (int label = 0; label < trained.examples().classes(); label++) {
+                Prototypes.of(trained.examples(), label, scaling, PROTOTYPES_PER_CLASS, seed)
+                        .forEach(out::bytes);
+            }
+        });
+    }
+
+    /** How the model's own recipe labels these recordings. */
+    public static Lesson lesson(Model model, List<Entry> labelled) {
+        Labelling labelling = recipe(model).labelling(labelled);
+        if (!labelling.task().equals(model.pipeline().task())) {
+            throw new IctalException("the model tells apart "
+                    + String.join(", ", model.pipeline().task().classes())
+                    + ", but the data has " + String.join(", ", labelling.task().classes())
+                    + ". Give data with the same classes.");
+        }
+        return new Lesson(model.pipeline().frontEnd(), labelling);
     }
 
     static Recipe recipe(Model model) {
@@ -76,7 +96,7 @@ public final class Attachments {
         return required(model, PROTOTYPES).parse(in -> {
             List<Example> examples = new ArrayList<>();
             int perClass = in.u16();
-            for (int row = 0; row < Pipeline.CLASSES * perClass; row++) {
+            for (int row = 0; row < model.pipeline().classifier().classes() * perClass; row++) {
                 float[] values = new float[scaling.size()];
                 for (int feature = 0; feature < values.length; feature++) {
                     values[feature] = scaling.centre(feature) + in.i8() / scaling.stepsPerUnit(feature);
@@ -89,7 +109,7 @@ public final class Attachments {
 
     private static Section required(Model model, String tag) {
         return model.attachment(tag)
-                .orElseThrow(() -> new IctalException("the model " + model.name()
-                        + " cannot be adapted: it lacks the section '" + tag + "'. Use one that 'ictal train' wrote."));
+                .orElseThrow(() -> new IctalException("the model " + model.name() + " lacks the section '" + tag
+                        + "'. Train a new model with --recipe."));
     }
 }

@@ -2,9 +2,9 @@ package org.ictal.host.training;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ictal.core.feature.Feature;
 import org.ictal.core.feature.FeatureSet;
-import org.ictal.core.model.Pipeline;
 import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.host.learn.Example;
 import org.ictal.host.learn.Examples;
@@ -17,14 +17,15 @@ import org.ictal.host.recipe.Recipe;
 /** Keeps at most a quarter of a recipe's candidates: those that do most on the validation folds. */
 record FeatureSelection(FeatureSet chosen, int candidates) {
     private static final int CANDIDATES_PER_KEPT = 4;
-    /** Bounds the memory: this many values of each class, however many candidates there are. */
-    private static final int MOST_VALUES_PER_CLASS = 16_000_000;
+    /** Bounds the memory: this many values, however many candidates there are. */
+    private static final int MOST_VALUES = 32_000_000;
 
     private static final int TREES_PER_FOLD = 150;
     /** Neighbouring windows are near-copies, so they are held out in runs. */
     private static final int WINDOWS_A_RUN = 8;
 
-    static FeatureSelection of(Recipe recipe, FrontEndSettings frontEnd, List<Stretch> stretches, List<Fold> folds) {
+    static FeatureSelection of(Recipe recipe, Lesson lesson, List<Stretch> stretches, List<Fold> folds) {
+        FrontEndSettings frontEnd = lesson.frontEnd();
         FeatureRecipe wanted = recipe.features();
         List<Feature> candidates =
                 Feature.candidates(stretches.get(0).layout(), frontEnd.montage(), wanted.views(), wanted.eachChannel());
@@ -32,9 +33,12 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
         // Defaults go into the model too, so it does not depend on what a later release takes them to be.
         FeatureSet all = new FeatureSet(
                 candidates, recipe.measurer(frontEnd).settings(), blank.recentSeconds(), blank.baselineSeconds());
-        WindowSample sample =
-                new WindowSample(stretches, frontEnd, all, MOST_VALUES_PER_CLASS / candidates.size(), recipe.seed());
-        Examples everything = Trainer.bothClasses(sample.balanced(stretches));
+        if (wanted.keepsAll()) {
+            return new FeatureSelection(all, candidates.size());
+        }
+        int mostPerClass = MOST_VALUES / lesson.classes() / candidates.size();
+        WindowSample sample = new WindowSample(stretches, lesson, all, mostPerClass, recipe.seed());
+        Examples everything = lesson.everyClass(sample.balanced(stretches));
 
         double[] merits = new double[candidates.size()];
         for (Fold fold : folds) {
@@ -55,9 +59,14 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
         if (fitting.isEmpty() || validation.isEmpty()) {
             return;
         }
+        int classes = 1
+                + Stream.concat(fitting.stream(), validation.stream())
+                        .mapToInt(Example::label)
+                        .max()
+                        .orElseThrow();
         double[] earned = FeatureRanking.merits(
-                new Examples(fitting, Pipeline.CLASSES),
-                new Examples(validation, Pipeline.CLASSES),
+                new Examples(fitting, classes),
+                new Examples(validation, classes),
                 TREES_PER_FOLD,
                 Seeds.mix(seed, fitting.size()));
         for (int candidate = 0; candidate < merits.length; candidate++) {

@@ -22,7 +22,8 @@ public record ModelMaker(Progress progress, Consumer<Problem> problems) {
         try (MeasuredData data = MeasuredData.forRecipe(recipe, labelled)) {
             List<Stretch> stretches = data.measure(labelled, progress, problems);
             try (Progress.Task task = progress.begin("Training", Trainer.STEPS)) {
-                Trained trained = new Trainer(recipe, data.frontEnd()).train(stretches, task);
+                Trained trained = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(labelled)))
+                        .train(stretches, task);
                 return seal(name, recipe, trained, stretches, Set.of());
             }
         }

@@ -2,8 +2,8 @@ package org.ictal.host.training;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.ictal.core.classifier.InputScaling;
-import org.ictal.core.model.Pipeline;
 import org.ictal.host.learn.Example;
 import org.ictal.host.learn.Learner;
 import org.ictal.host.learn.Rounded;
@@ -12,6 +12,8 @@ import org.ictal.host.scoring.Roc;
 /** A classifier's AUC over single windows, in floating point and in the device's integers. */
 public record QuantisationCost(double floatAuc, double quantisedAuc) {
     public static final double MOST_ACCEPTED = 0.005;
+
+    private static final int MOST_WINDOWS = 5000;
 
     static QuantisationCost of(Learner.Fitted fitted, InputScaling scaling, List<Example> windows) {
         Rounded rounded = new Rounded(fitted.quantised(), scaling);
@@ -32,15 +34,15 @@ public record QuantisationCost(double floatAuc, double quantisedAuc) {
         return floatAuc - quantisedAuc;
     }
 
+    /** Of the last class against the rest. */
     private static double auc(Function<float[], float[]> classifier, List<Example> windows) {
-        return new Roc(scores(classifier, windows, Pipeline.SEIZURE), scores(classifier, windows, Pipeline.BACKGROUND))
-                .auc();
-    }
-
-    private static double[] scores(Function<float[], float[]> classifier, List<Example> windows, int label) {
-        return windows.stream()
-                .filter(window -> window.label() == label)
-                .mapToDouble(window -> classifier.apply(window.values())[Pipeline.SEIZURE])
-                .toArray();
+        DoubleStream.Builder positives = DoubleStream.builder();
+        DoubleStream.Builder negatives = DoubleStream.builder();
+        for (int row = 0; row < windows.size(); row += 1 + windows.size() / MOST_WINDOWS) {
+            float[] probabilities = classifier.apply(windows.get(row).values());
+            int last = probabilities.length - 1;
+            (windows.get(row).label() == last ? positives : negatives).add(probabilities[last]);
+        }
+        return new Roc(positives.build().toArray(), negatives.build().toArray()).auc();
     }
 }

@@ -7,6 +7,7 @@ import org.ictal.core.alarm.Sensitivity;
 import org.ictal.core.classifier.InputScaling;
 import org.ictal.core.feature.FeatureSet;
 import org.ictal.core.model.Pipeline;
+import org.ictal.core.model.Task;
 import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.host.learn.Example;
 import org.ictal.host.learn.Examples;
@@ -23,13 +24,16 @@ public final class Trainer {
     /** How far {@link #train} advances its task. */
     public static final int STEPS = 3;
 
-    static final int MOST_WINDOWS_PER_CLASS = 50_000;
+    private static final int MOST_WINDOWS_PER_CLASS = 50_000;
+    private static final int MOST_VALUES_PER_CLASS = 16_000_000;
 
     private static final int VALIDATION_FOLDS = 4;
     /** No score reaches it in practice, so no alarm holds the baseline while thresholds are being chosen. */
     private static final float SILENT_THRESHOLD = 1;
 
     private final Recipe recipe;
+    private final Lesson lesson;
+    private final Task goal;
     private final FrontEndSettings frontEnd;
 
     private record Fit(Pipeline pipeline, Learner.Fitted fitted, Examples examples) {
@@ -40,33 +44,34 @@ public final class Trainer {
 
     private record Validated(List<Observation> observations, QuantisationCost cost) {}
 
-    public Trainer(Recipe recipe, FrontEndSettings frontEnd) {
+    public Trainer(Recipe recipe, Lesson lesson) {
         this.recipe = recipe;
-        this.frontEnd = frontEnd;
+        this.lesson = lesson;
+        frontEnd = lesson.frontEnd();
+        goal = lesson.labelling().task();
     }
 
     public Trained train(List<Stretch> data, Progress.Task task) {
-        if (data.stream().noneMatch(Stretch::hasSeizure)) {
+        if (data.isEmpty()) {
+            throw new IctalException("none of the recordings could be used. See the reasons above.");
+        }
+        if (goal.isDetection() && data.stream().noneMatch(Stretch::hasSeizure)) {
             throw new IctalException("the data has no labelled seizure, and training needs one. To learn from"
                     + " seizure-free recordings, adapt a model with --from.");
         }
-        List<Stretch> stretches = data;
-        List<Fold> folds = Fold.byGroup(data, Stretch::subject, VALIDATION_FOLDS);
-        if (folds.isEmpty()) {
-            stretches = data.stream().flatMap(each -> each.bySeizure().stream()).toList();
-            folds = Fold.byGroup(stretches, each -> each, VALIDATION_FOLDS);
-        }
-        return train(stretches, folds, task);
+        boolean nothingToChoose = !goal.isDetection() && recipe.features().keepsAll();
+        List<Fold> folds = nothingToChoose ? List.of() : lesson.folds(data, VALIDATION_FOLDS);
+        return train(folds.isEmpty() ? data : folds.get(0).all(), folds, task);
     }
 
     private Trained train(List<Stretch> stretches, List<Fold> folds, Progress.Task task) {
-        FeatureSelection selection = FeatureSelection.of(recipe, frontEnd, stretches, folds);
+        FeatureSelection selection = FeatureSelection.of(recipe, lesson, stretches, folds);
         FeatureSet features = selection.chosen();
         task.advance(1);
 
-        WindowSample sample = new WindowSample(stretches, frontEnd, features, MOST_WINDOWS_PER_CLASS, recipe.seed());
+        WindowSample sample = new WindowSample(stretches, lesson, features, mostPerClass(features), recipe.seed());
         List<Validated> validated = folds.parallelStream()
-                .filter(fold -> hasBothClasses(sample.balanced(fold.fitting())))
+                .filter(fold -> goal.isDetection() && lesson.hasEveryClass(sample.balanced(fold.fitting())))
                 .map(fold -> validate(fold, features, sample))
                 .toList();
         List<Observation> observations =
@@ -85,6 +90,12 @@ public final class Trainer {
         return new Trained(fit.pipeline().with(alarm), selection.candidates(), fit.examples(), cost, underChosenRule);
     }
 
+    static int mostPerClass(FeatureSet features) {
+        return Math.min(
+                MOST_WINDOWS_PER_CLASS,
+                MOST_VALUES_PER_CLASS / features.features().size());
+    }
+
     private Validated validate(Fold fold, FeatureSet features, WindowSample sample) {
         Fit fit = fit(features, sample.balanced(fold.fitting()));
         List<Observation> observations = fold.heldOut().stream()
@@ -94,23 +105,10 @@ public final class Trainer {
     }
 
     private Fit fit(FeatureSet features, List<Example> windows) {
-        Examples examples = bothClasses(windows);
-        InputScaling scaling = examples.fitScaling();
+        Examples examples = lesson.everyClass(windows);
+        InputScaling scaling = recipe.learner().scalingFor(examples);
         Learner.Fitted fitted = recipe.learner().fit(examples, scaling, recipe.seed());
         AlarmSettings silent = recipe.alarm().settings(frontEnd, SILENT_THRESHOLD);
-        return new Fit(new Pipeline(frontEnd, features, scaling, fitted.quantised(), silent), fitted, examples);
-    }
-
-    private static boolean hasBothClasses(List<Example> windows) {
-        return windows.stream().mapToInt(Example::label).distinct().count() == Pipeline.CLASSES;
-    }
-
-    static Examples bothClasses(List<Example> windows) {
-        if (!hasBothClasses(windows)) {
-            throw new IctalException("training needs whole windows of usable signal both inside and outside seizures,"
-                    + " and the data lacks one kind. Check the labels, and run 'ictal detect' to see where the signal"
-                    + " is in FAULT.");
-        }
-        return new Examples(windows, Pipeline.CLASSES);
+        return new Fit(new Pipeline(goal, frontEnd, features, scaling, fitted.quantised(), silent), fitted, examples);
     }
 }

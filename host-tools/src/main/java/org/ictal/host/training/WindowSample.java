@@ -1,6 +1,7 @@
 package org.ictal.host.training;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,8 +14,6 @@ import org.ictal.core.Arena;
 import org.ictal.core.engine.Reading;
 import org.ictal.core.feature.FeatureBank;
 import org.ictal.core.feature.FeatureSet;
-import org.ictal.core.model.Pipeline;
-import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.host.labels.Seizure;
 import org.ictal.host.learn.Example;
 import org.ictal.host.measured.Stretch;
@@ -27,27 +26,23 @@ final class WindowSample {
 
     private record Group(String subject, int label) {}
 
-    private final FrontEndSettings frontEnd;
+    private final Lesson lesson;
     private final FeatureSet features;
-    private final double[] keptShare = new double[Pipeline.CLASSES];
+    private final double[] keptShare;
     private final IdentityHashMap<Stretch, List<Example>> windows = new IdentityHashMap<>();
 
     /** Takes about {@code mostPerClass} windows of each class, or all there are. */
-    WindowSample(List<Stretch> stretches, FrontEndSettings frontEnd, FeatureSet features, int mostPerClass, long seed) {
-        this.frontEnd = frontEnd;
+    WindowSample(List<Stretch> stretches, Lesson lesson, FeatureSet features, int mostPerClass, long seed) {
+        this.lesson = lesson;
         this.features = features;
-        double[] available = new double[Pipeline.CLASSES];
+        double[] available = new double[lesson.classes()];
         for (Stretch stretch : stretches) {
-            double ictal = stretch.labels().seizures().stream()
-                    .mapToDouble(Seizure::durationSeconds)
-                    .sum();
-            double hopsPerSecond = stretch.takes().size() / frontEnd.hopSeconds();
-            available[Pipeline.SEIZURE] += ictal * hopsPerSecond;
-            available[Pipeline.BACKGROUND] += (stretch.durationSeconds() - ictal) * hopsPerSecond;
+            int[] counts = lesson.counts(stretch);
+            for (int label = 0; label < counts.length; label++) {
+                available[label] += (double) counts[label] * stretch.takes().size();
+            }
         }
-        for (int label = 0; label < keptShare.length; label++) {
-            keptShare[label] = mostPerClass / available[label];
-        }
+        keptShare = Arrays.stream(available).map(count -> mostPerClass / count).toArray();
         List<List<Example>> taken =
                 stretches.parallelStream().map(each -> collect(each, seed)).toList();
         for (int i = 0; i < stretches.size(); i++) {
@@ -60,7 +55,7 @@ final class WindowSample {
         List<Example> taken = new ArrayList<>();
         for (int copy = 0; copy < stretch.takes().size(); copy++) {
             double startSeconds = 0;
-            if (copy % LATE_START_EVERY == LATE_START_EVERY - 1 && stretch.hasSeizure()) {
+            if (copy % LATE_START_EVERY == LATE_START_EVERY - 1 && stretch.hasSeizure() && isDetection()) {
                 Seizure first = stretch.labels().seizures().get(0);
                 startSeconds = first.onsetSeconds() + random.nextDouble() * first.durationSeconds() / 2;
             }
@@ -71,16 +66,15 @@ final class WindowSample {
 
     /** The baseline is never held here: holding it by the labels would write them into the features. */
     private void replay(Stretch stretch, Take take, double startSeconds, SplittableRandom random, List<Example> taken) {
-        FeatureBank bank = new FeatureBank(frontEnd, features, stretch.layout(), Arena.unlimited());
-        double windowSeconds = take.hopSeconds() * frontEnd.windowSamples() / frontEnd.hopSamples();
+        FeatureBank bank = new FeatureBank(lesson.frontEnd(), features, stretch.layout(), Arena.unlimited());
+
         take.replay(stretch.fromSeconds() + startSeconds, stretch.toSeconds(), (time, reading, measures, good) -> {
             if (reading != Reading.MEASURED) {
                 bank.skip();
                 return;
             }
             float[] values = bank.update(measures, good, false);
-            double end = time - stretch.fromSeconds();
-            OptionalInt label = WindowLabels.of(stretch.labels(), Math.max(0, end - windowSeconds), end);
+            OptionalInt label = lesson.label(stretch, take, time);
             if (label.isPresent() && random.nextDouble() < keptShare[label.getAsInt()]) {
                 taken.add(new Example(values.clone(), label.getAsInt(), 1));
             }
@@ -94,7 +88,7 @@ final class WindowSample {
      */
     List<Example> balanced(List<Stretch> stretches) {
         Set<String> patients = stretches.stream()
-                .filter(Stretch::hasSeizure)
+                .filter(stretch -> isDetection() && stretch.hasSeizure())
                 .map(Stretch::subject)
                 .collect(Collectors.toSet());
         Map<Group, Integer> sizes = new HashMap<>();
@@ -112,13 +106,17 @@ final class WindowSample {
         return examples;
     }
 
+    private boolean isDetection() {
+        return lesson.labelling().task().isDetection();
+    }
+
     private List<Example> of(Stretch stretch) {
         return windows.getOrDefault(stretch, List.of());
     }
 
-    private static Map<Group, Double> weightsOf(Map<Group, Integer> sizes, Set<String> patients) {
+    private Map<Group, Double> weightsOf(Map<Group, Integer> sizes, Set<String> patients) {
         Map<Group, Double> weights = new HashMap<>();
-        for (int label = 0; label < Pipeline.CLASSES; label++) {
+        for (int label = 0; label < lesson.classes(); label++) {
             int thisLabel = label;
             Map<Boolean, List<Group>> kinds = sizes.keySet().stream()
                     .filter(group -> group.label() == thisLabel)

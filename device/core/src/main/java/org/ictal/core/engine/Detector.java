@@ -1,12 +1,15 @@
 package org.ictal.core.engine;
 
 import org.ictal.core.Arena;
+import org.ictal.core.IctalException;
 import org.ictal.core.alarm.Sensitivity;
 import org.ictal.core.alarm.State;
 import org.ictal.core.feature.FeatureSet;
 import org.ictal.core.feature.Measurer;
 import org.ictal.core.model.Model;
+import org.ictal.core.model.ModelFile;
 import org.ictal.core.model.Pipeline;
+import org.ictal.core.model.Task;
 import org.ictal.core.signal.ChannelCondition;
 import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.core.signal.SignalFormat;
@@ -28,7 +31,25 @@ public final class Detector {
 
     /** Throws IctalException if the input lacks the channels that the model needs, or its rate is unusable. */
     public Detector(Model model, SignalFormat input, Sensitivity sensitivity) {
-        this(model.pipeline(), input, sensitivity);
+        this(requireDetection(model), input, sensitivity);
+    }
+
+    /**
+     * Runs a model of any purpose beside the detector. Its probabilities and score are advice: whatever
+     * state it gives, the caller must not raise an alarm on it.
+     */
+    public static Detector advisory(Model model, SignalFormat input) {
+        return new Detector(model.pipeline(), input, Sensitivity.NORMAL);
+    }
+
+    private static Pipeline requireDetection(Model model) {
+        Task task = model.pipeline().task();
+        if (!task.isDetection()) {
+            throw new IctalException("the model " + model.name() + " is no detector: it tells apart "
+                    + String.join(", ", task.classes()) + " and cannot raise alarms. Use one such as "
+                    + ModelFile.DEFAULT_NAME + ".");
+        }
+        return model.pipeline();
     }
 
     Detector(Pipeline pipeline, SignalFormat input, Sensitivity sensitivity) {
@@ -55,6 +76,11 @@ public final class Detector {
 
     public Verdict verdict() {
         return verdict;
+    }
+
+    /** The latest window's probability of one of the model's classes, or NaN if it was not measured. */
+    public float probability(int label) {
+        return scorer.probability(label);
     }
 
     /** The size of all the engine's buffers. */

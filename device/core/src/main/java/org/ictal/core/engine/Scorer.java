@@ -34,8 +34,8 @@ public final class Scorer {
         inference = pipeline.classifier().prepare(arena);
         rule = new AlarmRule(pipeline.alarm(), sensitivity, arena);
         inputs = arena.bytes(scaling.size());
-        probabilities = arena.floats(Pipeline.CLASSES);
-        longestHoldHops = pipeline.frontEnd().hopsIn(LONGEST_HOLD_SECONDS);
+        probabilities = arena.floats(pipeline.classifier().classes());
+        longestHoldHops = pipeline.task().isDetection() ? pipeline.frontEnd().hopsIn(LONGEST_HOLD_SECONDS) : 0;
     }
 
     /** Takes one hop. {@code measures} and {@code goodChannels} are read only if it was measured. */
@@ -46,7 +46,7 @@ public final class Scorer {
         if (reading == Reading.MEASURED) {
             scaling.quantise(bank.update(measures, goodChannels, holdBaseline()), inputs);
             inference.classify(inputs, probabilities);
-            probability = probabilities[Pipeline.SEIZURE];
+            probability = probabilities[probabilities.length - 1];
         } else {
             bank.skip();
             probability = Float.NaN;
@@ -59,7 +59,12 @@ public final class Scorer {
         return heldHops > 0 && heldHops < longestHoldHops;
     }
 
-    /** The classifier's output for the latest window alone, or NaN. */
+    /** The latest window's probability of one class, or NaN if it was not measured. */
+    public float probability(int label) {
+        return Float.isNaN(probability) ? Float.NaN : probabilities[label];
+    }
+
+    /** The same for the last class, which is what the alarm rule is given. */
     public float probability() {
         return probability;
     }

@@ -1,21 +1,38 @@
 package org.ictal.core.feature;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.ictal.core.IctalException;
 
-/** The measures that make up a window's {@code width} values. */
-public record MeasureLayout(List<Measure> measures, int width) {
-    public MeasureLayout {
-        measures = List.copyOf(measures);
+/** The measures that make up a window's values. */
+public final class MeasureLayout {
+    private final List<Measure> measures;
+    private final Map<String, Measure> byName;
+    private final int width;
+
+    MeasureLayout(List<Measure> measures, int width) {
+        this.measures = List.copyOf(measures);
+        this.width = width;
+        byName = measures.stream().collect(Collectors.toMap(Measure::name, Function.identity()));
+    }
+
+    public List<Measure> measures() {
+        return measures;
+    }
+
+    /** The number of values. */
+    public int width() {
+        return width;
     }
 
     Measure named(String name) {
-        for (Measure measure : measures) {
-            if (measure.name().equals(name)) {
-                return measure;
-            }
+        Measure measure = byName.get(name);
+        if (measure == null) {
+            throw new IctalException(
+                    "the model uses the measure '" + name + "', which this release does not compute. Update Ictal.");
         }
-        throw new IctalException(
-                "the model uses the measure '" + name + "', which this release does not compute. Update Ictal.");
+        return measure;
     }
 }

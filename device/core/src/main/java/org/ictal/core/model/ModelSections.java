@@ -22,6 +22,7 @@ import org.ictal.core.signal.Montage;
 /** A model as the sections of format version 1, and back. */
 final class ModelSections {
     private static final String NAME = "NAME";
+    private static final String TASK = "TASK";
     private static final String FRONT_END = "FRNT";
     private static final String FEATURES = "FEAT";
     private static final String SCALING = "SCAL";
@@ -29,17 +30,20 @@ final class ModelSections {
     private static final String ALARM = "RULE";
     private static final String MEMORY = "NEED";
     private static final String SELF_TEST = "TEST";
-    private static final List<String> REQUIRED =
-            List.of(NAME, FRONT_END, FEATURES, SCALING, CLASSIFIER, ALARM, MEMORY, SELF_TEST);
+    private static final List<String> KNOWN =
+            List.of(NAME, TASK, FRONT_END, FEATURES, SCALING, CLASSIFIER, ALARM, MEMORY, SELF_TEST);
     /** In the order of their stored codes. */
     private static final List<Montage.Reference> REFERENCES =
             List.of(Montage.Reference.RECORDED, Montage.Reference.AVERAGE);
+
+    private static final List<Task.Purpose> PURPOSES =
+            List.of(Task.Purpose.DETECTION, Task.Purpose.PREDICTION, Task.Purpose.CLASSIFICATION);
 
     private final Map<String, Section> byTag = new LinkedHashMap<>();
 
     private ModelSections(List<Section> sections) {
         for (Section section : sections) {
-            if (!section.isAttachment() && !REQUIRED.contains(section.tag())) {
+            if (!section.isAttachment() && !KNOWN.contains(section.tag())) {
                 throw new IctalException(
                         "it is too new: this release does not know its section " + section.tag() + ". Update Ictal.");
             }
@@ -60,6 +64,9 @@ final class ModelSections {
                 Section.of(ALARM, out -> writeAlarm(pipeline.alarm(), out)),
                 Section.of(MEMORY, out -> out.i32(model.memoryBytes())),
                 Section.of(SELF_TEST, out -> writeScores(model.selfTestScores(), out))));
+        if (!pipeline.task().equals(Task.DETECTION)) {
+            sections.add(Section.of(TASK, out -> writeTask(pipeline.task(), out)));
+        }
         sections.addAll(model.attachments());
         return sections;
     }
@@ -67,6 +74,7 @@ final class ModelSections {
     static Model assemble(List<Section> sections) {
         ModelSections file = new ModelSections(sections);
         Pipeline pipeline = new Pipeline(
+                file.byTag.containsKey(TASK) ? file.parse(TASK, ModelSections::readTask) : Task.DETECTION,
                 file.parse(FRONT_END, ModelSections::readFrontEnd),
                 file.parse(FEATURES, ModelSections::readFeatures),
                 file.parse(SCALING, ModelSections::readScaling),
@@ -88,6 +96,24 @@ final class ModelSections {
         return section.parse(parser);
     }
 
+    private static void writeTask(Task task, ByteWriter out) {
+        out.u8(PURPOSES.indexOf(task.purpose()));
+        out.u16(task.classes().size());
+        task.classes().forEach(out::text);
+    }
+
+    private static Task readTask(ByteReader in) {
+        return new Task(readCode(in, PURPOSES, "purpose"), readList(in, ByteReader::text));
+    }
+
+    private static <T> T readCode(ByteReader in, List<T> meanings, String what) {
+        int code = in.u8();
+        if (code >= meanings.size()) {
+            throw in.malformed("names an unknown " + what);
+        }
+        return meanings.get(code);
+    }
+
     private static void writeFrontEnd(FrontEndSettings frontEnd, ByteWriter out) {
         out.u16(frontEnd.montage().size());
         frontEnd.montage().channels().forEach(out::text);
@@ -104,12 +130,9 @@ final class ModelSections {
 
     private static FrontEndSettings readFrontEnd(ByteReader in) {
         List<String> channels = readList(in, ByteReader::text);
-        int reference = in.u8();
-        if (reference >= REFERENCES.size()) {
-            throw in.malformed("names an unknown reference");
-        }
+
         return new FrontEndSettings(
-                new Montage(channels, REFERENCES.get(reference)),
+                new Montage(channels, readCode(in, REFERENCES, "reference")),
                 in.f64(),
                 in.u16(),
                 in.u16(),

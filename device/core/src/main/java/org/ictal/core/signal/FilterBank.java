@@ -18,6 +18,11 @@ public final class FilterBank {
     private final float[] lanes;
 
     public FilterBank(int channels, List<Band> bands, double rateHz, Arena arena) {
+        this(channels, bands, false, rateHz, arena);
+    }
+
+    /** With {@code alsoUnfiltered}, one more set of lanes follows the bands and holds the hum-free input. */
+    FilterBank(int channels, List<Band> bands, boolean alsoUnfiltered, double rateHz, Arena arena) {
         this.channels = channels;
         List<BiquadLanes> hum = new ArrayList<>();
         for (double mainsHz : MAINS_HZ) {
@@ -29,7 +34,7 @@ public final class FilterBank {
         firstSections = new BiquadLanes(sections(bands, rateHz, 0), channels, arena);
         secondSections = new BiquadLanes(sections(bands, rateHz, 1), channels, arena);
         humFree = arena.floats(channels);
-        lanes = arena.floats(bands.size() * channels);
+        lanes = arena.floats((bands.size() + (alsoUnfiltered ? 1 : 0)) * channels);
     }
 
     private static List<Biquad> sections(List<Band> bands, double rateHz, int index) {

@@ -25,11 +25,14 @@ public final class FrontEnd {
         BitSet filtered = new BitSet();
         filtered.or(wantedBands);
         filtered.set(FrontEndSettings.WIDE);
-        List<Band> bands = filtered.stream().mapToObj(settings.bands()::get).toList();
+        List<Band> bands = filtered.stream()
+                .filter(band -> band != settings.unfiltered())
+                .mapToObj(settings.bands()::get)
+                .toList();
         int channels = settings.montage().size();
         input = new InputStage(settings.montage(), format);
         resampler = new Resampler(channels, format.rateHz(), settings.rateHz(), arena);
-        filters = new FilterBank(channels, bands, settings.rateHz(), arena);
+        filters = new FilterBank(channels, bands, filtered.get(settings.unfiltered()), settings.rateHz(), arena);
         window = new Window(settings, filtered, arena);
         judge = new ContactJudge(settings, arena);
         frame = arena.floats(channels);

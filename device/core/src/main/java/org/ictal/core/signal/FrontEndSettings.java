@@ -38,6 +38,11 @@ public record FrontEndSettings(Montage montage, double rateHz, int windowSamples
         }
     }
 
+    /** The index, after the bands, of the signal with only its offset and hum removed. */
+    public int unfiltered() {
+        return bands.size();
+    }
+
     public double hopSeconds() {
         return hopSamples / rateHz;
     }

@@ -25,7 +25,7 @@ public final class Window {
     Window(FrontEndSettings settings, BitSet bands, Arena arena) {
         this.settings = settings;
         channels = settings.montage().size();
-        placeOfBand = new int[settings.bands().size()];
+        placeOfBand = new int[settings.unfiltered() + 1];
         referenced = new float[bands.cardinality()][][];
         int place = 0;
         for (int band = 0; band < placeOfBand.length; band++) {
