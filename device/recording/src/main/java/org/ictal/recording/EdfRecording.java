@@ -30,6 +30,7 @@ final class EdfRecording implements Recording {
     private final List<Run> runs;
     private final Track[] tracks;
     private final long frames;
+    private final boolean ours;
 
     private long frame;
     private int nextRun;
@@ -38,6 +39,7 @@ final class EdfRecording implements Recording {
     EdfRecording(RandomAccessFile file, Optional<VoltageUnit> fallback) throws IOException {
         this.file = file;
         header = EdfHeader.read(file, warnings);
+        ours = header.signals().stream().anyMatch(IctalMarks::marksMissing);
         List<EdfChannel> channels = EdfChannel.choose(header, fallback, warnings);
         int samples = EdfChannel.commonSamplesPerRecord(channels);
         format = formatOf(channels, channels.isEmpty() ? 1 : samples / header.recordSeconds());
@@ -168,10 +170,27 @@ final class EdfRecording implements Recording {
     /** Our marks for other readers are left out: here the samples themselves say what is missing. */
     @Override
     public List<Annotation> annotations() {
-        boolean ours = header.signals().stream().anyMatch(IctalMarks::marksMissing);
         return timeline.annotations().stream()
                 .filter(annotation -> !(ours && annotation.text().startsWith(IctalMarks.MISSING)))
                 .toList();
+    }
+
+    @Override
+    public List<Gap> gaps() {
+        List<Gap> gaps = new ArrayList<>();
+        for (int index = 1; index < runs.size(); index++) {
+            long from = runs.get(index - 1).endFrame();
+            long to = runs.get(index).firstFrame();
+            if (to > from) {
+                gaps.add(new Gap(from / format.rateHz(), to / format.rateHz()));
+            }
+        }
+        for (Annotation mark : timeline.annotations()) {
+            if (ours && mark.text().equals(IctalMarks.MISSING)) {
+                gaps.add(new Gap(mark.onsetSeconds(), mark.onsetSeconds() + mark.durationSeconds()));
+            }
+        }
+        return gaps;
     }
 
     @Override

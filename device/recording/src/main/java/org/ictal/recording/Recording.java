@@ -30,6 +30,11 @@ public interface Recording extends Closeable {
 
     List<Annotation> annotations();
 
+    /** The gaps that are known without reading the frames, in order. Other samples may be missing too. */
+    default List<Gap> gaps() {
+        return List.of();
+    }
+
     /** What was odd about the file and how it was handled, one sentence each. */
     List<String> warnings();
 

@@ -27,6 +27,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             BenchCommand.class,
             RigCommand.class,
+            InfoCommand.class,
+            ConvertCommand.class,
+            CatalogCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

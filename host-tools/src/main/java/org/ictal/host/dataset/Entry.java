@@ -37,6 +37,11 @@ public record Entry(
         return Recordings.nameOf(path);
     }
 
+    /** False for segments filed by class: each is then its own subject, so a split by subject may leak. */
+    public boolean subjectKnown() {
+        return !subject.startsWith(Subjects.UNKNOWN);
+    }
+
     public Recording open() throws IOException {
         return Recordings.open(path, options);
     }

@@ -1,7 +1,9 @@
 package org.ictal.host.labels;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ictal.recording.Annotation;
 
 /**
  * What is known of a labelled recording. No seizures here means seizure-free; an unlabelled recording
@@ -14,6 +16,9 @@ import java.util.Optional;
  */
 public record Labels(
         List<Seizure> seizures, List<Span> excluded, Optional<String> className, String source, List<String> warnings) {
+    /** The source of labels that came from the recording itself. */
+    public static final String EMBEDDED = "its own annotations";
+
     public Labels {
         seizures = List.copyOf(seizures);
         excluded = List.copyOf(excluded);
@@ -22,5 +27,22 @@ public record Labels(
 
     public static Labels of(List<Seizure> seizures) {
         return new Labels(seizures, List.of(), Optional.empty(), "given", List.of());
+    }
+
+    /** The same labels as EDF+ annotations, in words that {@link LabelFinder} reads back. */
+    public List<Annotation> asAnnotations(double durationSeconds) {
+        List<Annotation> annotations = new ArrayList<>();
+        if (seizures.isEmpty()) {
+            annotations.add(new Annotation(0, durationSeconds, "bckg"));
+        }
+        for (Seizure seizure : seizures) {
+            String type = seizure.type();
+            String text = Meaning.of(type, false) == Meaning.SEIZURE ? type : "seizure " + type;
+            annotations.add(new Annotation(seizure.onsetSeconds(), seizure.durationSeconds(), text));
+        }
+        for (Span span : excluded) {
+            annotations.add(new Annotation(span.startSeconds(), span.durationSeconds(), "BAD_excluded"));
+        }
+        return annotations;
     }
 }

@@ -11,4 +11,8 @@ public record Seizure(double onsetSeconds, double endSeconds, String type) {
     public double durationSeconds() {
         return endSeconds - onsetSeconds;
     }
+
+    public Span span() {
+        return new Span(onsetSeconds, endSeconds);
+    }
 }
