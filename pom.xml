@@ -24,6 +24,7 @@
     <module>test-rigs/emulators</module>
     <module>device/firmware</module>
     <module>host-tools</module>
+    <module>hardware/debian</module>
     <module>test-rigs/system-tests</module>
     <module>test-rigs/benchmarks</module>
   </modules>

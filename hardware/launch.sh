@@ -13,17 +13,31 @@ is_openj9() {
   [ -e "$1" ]
 }
 
+# launch FLAGS JAR [ARGUMENT...]
+# A package keeps native libraries unpacked beside the jar. Each library picks its processor's copy.
+launch() {
+  flags=$1
+  shift
+  native=${1%/*}/native
+  set -- ${ICTAL_JAVA_OPTS:-} -jar "$@"
+  if [ -d "$native" ]; then
+    set -- "-DjSerialComm.library.path=$native" "-Dpi4j.library.path=$native/lib/aarch64/pi4j-gpiod" \
+      "-Djna.boot.library.path=$native/com/sun/jna/linux-x86-64:$native/com/sun/jna/linux-aarch64" "$@"
+  fi
+  exec "$java" $flags "$@"
+}
+
 launch_firmware() {
   if is_openj9; then
     flags="-Xquickstart -Xtune:virtualized -XcompilationThreads1 -Xms4m"
   else
     flags="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+ExitOnOutOfMemoryError -Xms4m"
   fi
-  exec "$java" -Xmx24m $flags ${ICTAL_JAVA_OPTS:-} -jar "$@"
+  launch "-Xmx24m $flags" "$@"
 }
 
 launch_host() {
   flags="-XX:+UseSerialGC -XX:MaxRAMPercentage=70 -Xms32m"
   if is_openj9; then flags="-XX:MaxRAMPercentage=70"; fi
-  exec "$java" $flags ${ICTAL_JAVA_OPTS:-} -jar "$@"
+  launch "$flags" "$@"
 }

@@ -15,6 +15,14 @@
   <description>Tests of whole programs, run as a user runs them.</description>
 
   <dependencies>
+    <!-- So that the packages are built before they are tested. -->
+    <dependency>
+      <groupId>org.ictal</groupId>
+      <artifactId>ictal-debian</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.ictal</groupId>
       <artifactId>ictal-host-tools</artifactId>

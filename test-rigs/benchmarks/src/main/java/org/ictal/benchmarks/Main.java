@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             DriverAllocation.class,
+            Footprint.class,
         })
 public final class Main {
     private Main() {}
