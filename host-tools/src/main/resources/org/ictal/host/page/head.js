@@ -1,0 +1,62 @@
+// The channel graph on a head seen from above, as SVG.
+
+const HEAD_RADIUS = 100;
+const MOST_EDGES = 60;
+
+function svgElement(tag, attributes, ...children) {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  node.append(...children);
+  return node;
+}
+
+function headOutline() {
+  return [
+    svgElement("path", { class: "outline", d: "M-14 -98 L0 -114 L14 -98" }),
+    svgElement("ellipse", { class: "outline", cx: -101, rx: 8, ry: 19 }),
+    svgElement("ellipse", { class: "outline", cx: 101, rx: 8, ry: 19 }),
+    svgElement("circle", { class: "outline", r: HEAD_RADIUS }),
+    svgElement("text", { class: "side", x: -92, y: -88 }, "L"),
+    svgElement("text", { class: "side", x: 92, y: -88 }, "R"),
+  ];
+}
+
+/** The strongest pairs, weakest first. Weights run (1,0), (2,0), (2,1), (3,0) and so on. */
+function strongestEdges(weights) {
+  const edges = [];
+  for (let j = 1, next = 0; next < weights.length; j++) {
+    for (let i = 0; i < j; i++) {
+      edges.push({ i, j, weight: weights[next++] });
+    }
+  }
+  return edges.filter((edge) => edge.weight > 0).sort((a, b) => a.weight - b.weight).slice(-MOST_EDGES);
+}
+
+/**
+ * Draws an org.ictal.host.page.Head into `node`. An edge of weight `fullWeight` or more is the boldest.
+ * `tones` gives each site a class: good, warn, bad or absent.
+ */
+function drawHead(node, head, weights, fullWeight, tones) {
+  const at = head.sites.map((site) => ({ x: HEAD_RADIUS * site.x, y: -HEAD_RADIUS * site.y }));
+  const radius = head.sites.length > 24 ? 8 : head.sites.length > 12 ? 11 : 13;
+  const lines = strongestEdges(weights).map(({ i, j, weight }) => {
+    const share = Math.min(1, weight / fullWeight);
+    const pair = `${head.sites[i].label} and ${head.sites[j].label}: ${weight} µV²`;
+    const look = { "stroke-width": 0.6 + 0.4 * radius * share, opacity: 0.2 + 0.7 * share };
+    const ends = { x1: at[i].x, y1: at[i].y, x2: at[j].x, y2: at[j].y };
+    return svgElement("line", { ...ends, ...look }, svgElement("title", {}, pair));
+  });
+  const sites = head.sites.map((site, i) => {
+    const rows = (head.anatomical ? site.label.split("-") : [site.label]).map((row) => row.slice(0, 5));
+    const size = radius * Math.min(rows.length > 1 ? 0.68 : 0.85, 2.7 / Math.max(...rows.map((row) => row.length)));
+    return svgElement(
+      "g",
+      { class: tones[i], transform: `translate(${at[i].x} ${at[i].y})` },
+      svgElement("title", {}, site.label),
+      svgElement("circle", { class: "site", r: radius }),
+      ...rows.map((row, n) => svgElement("text", { "font-size": size, y: size * (n - (rows.length - 1) / 2) }, row)),
+    );
+  });
+  const frame = { class: "head", viewBox: "-126 -118 252 234", role: "img", "aria-label": "Channel graph" };
+  node.replaceChildren(svgElement("svg", frame, ...(head.anatomical ? headOutline() : []), ...lines, ...sites));
+}
