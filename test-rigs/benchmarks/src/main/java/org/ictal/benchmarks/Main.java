@@ -1,5 +1,7 @@
 package org.ictal.benchmarks;
 
+import org.ictal.benchmarks.soak.Footprint;
+import org.ictal.benchmarks.soak.Soak;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -13,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DriverAllocation.class,
             Footprint.class,
+            Soak.class,
         })
 public final class Main {
     private Main() {}
