@@ -90,7 +90,9 @@ final class Archive {
         double waitedSeconds = clock.seconds() - probedAtSeconds;
         if (probing && waitedSeconds > HUNG_SECONDS) {
             report("it does not answer");
-        } else if (!probing && waitedSeconds >= PROBE_SECONDS) {
+        }
+        // A probe that is overdue is sent again, since a full queue may have dropped it.
+        if (waitedSeconds > (probing ? HUNG_SECONDS : PROBE_SECONDS)) {
             probing = true;
             probedAtSeconds = clock.seconds();
             errands.execute(this::probe);

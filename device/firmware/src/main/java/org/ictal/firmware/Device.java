@@ -39,7 +39,7 @@ import org.tinylog.Logger;
  */
 public final class Device {
     private static final double CHECK_SECONDS = 0.25;
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final Duration PATIENCE_WITH_THE_DISK = Duration.ofSeconds(30);
 
     /**

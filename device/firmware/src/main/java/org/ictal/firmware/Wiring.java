@@ -17,6 +17,7 @@ import org.ictal.firmware.amplifier.ads1299.Ads1299Settings;
 import org.ictal.firmware.amplifier.cyton.Cyton;
 import org.ictal.firmware.amplifier.replay.Replay;
 import org.ictal.firmware.config.AmplifierSettings;
+import org.ictal.firmware.config.CarerSettings;
 import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.config.WearerSettings;
 import org.ictal.firmware.event.Words;
@@ -65,6 +66,13 @@ final class Wiring {
         Amplifier amplifier = replay.isPresent() ? replay(Path.of(replay.get()), models) : live(electrodes(models));
         Map<WearerSettings.Part, Integer> pins = configuration.wearer().pins();
         Optional<Panel> panel = pins.isEmpty() ? Optional.empty() : Optional.of(new GpioPanel(this::pi, pins));
+        CarerSettings carer = configuration.carer();
+        if (replay.isEmpty()
+                && panel.isEmpty()
+                && carer.webhook().isEmpty()
+                && carer.mqtt().isEmpty()) {
+            Logger.warn("No pins, webhook or MQTT broker are configured, so an alarm will alert nobody.");
+        }
         return new Device.Ports(amplifier, replay.isEmpty(), panel, watchdog(), System.out::println);
     }
 
@@ -106,19 +114,26 @@ final class Wiring {
     }
 
     private List<String> electrodes(ModelSource models) {
-        if (!configuration.amplifier().electrodes().isEmpty()) {
-            return configuration.amplifier().electrodes();
-        }
+        List<String> configured = configuration.amplifier().electrodes();
         try {
-            // An amplifier measures electrodes, so a model of bipolar pairs asks for both ends of each.
-            return models.current().channels().stream()
-                    .flatMap(channel ->
-                            Electrodes.of(channel).isEmpty() ? Stream.of(channel) : Electrodes.of(channel).stream())
-                    .distinct()
-                    .toList();
+            // Loaded here in any case, so that the analysis does not start out behind.
+            Model model = models.current();
+
+            return !configured.isEmpty()
+                    ? configured
+                    : model.channels().stream()
+                            .flatMap(Wiring::electrodesOf)
+                            .distinct()
+                            .toList();
         } catch (IctalException reportedByTheAnalysis) {
-            return USUAL_ELECTRODES;
+            return configured.isEmpty() ? USUAL_ELECTRODES : configured;
         }
+    }
+
+    /** An amplifier measures electrodes, so a bipolar pair asks for both of its ends. */
+    private static Stream<String> electrodesOf(String channel) {
+        List<String> ends = Electrodes.of(channel);
+        return ends.isEmpty() ? Stream.of(channel) : ends.stream();
     }
 
     /** The amplifier and the panel share the one context that a process can have. */

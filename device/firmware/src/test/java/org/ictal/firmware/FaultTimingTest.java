@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import org.ictal.core.alarm.State;
+import org.ictal.core.engine.SelfTest;
+import org.ictal.core.model.Pipeline;
+import org.ictal.core.signal.FrontEndSettings;
+import org.ictal.core.signal.Montage;
 import org.ictal.firmware.event.Fault;
 import org.ictal.firmware.journal.History;
 import org.ictal.firmware.pipeline.Observer;
@@ -157,6 +161,25 @@ class FaultTimingTest {
         wearable.awaitAllClear();
         wearable.worn().seize();
         assertThat(wearable.states()).startsWith("STARTING", "FAULT", "STARTING", "OK", "ALARM");
+    }
+
+    @Test
+    void aModelThatDoesNotFitTheAmplifierIsTurnedAwayAndTheOldOneRunsOn() {
+        Wearable wearable = new Wearable(data).worn();
+        Pipeline usual = Wearable.SHIPPED.pipeline();
+        FrontEndSettings front = usual.frontEnd();
+        Montage elsewhere = new Montage(
+                List.of("O1", "O2", "C3", "C4", "P3", "P4", "Fp1", "Fp2"),
+                front.montage().reference());
+        FrontEndSettings moved = new FrontEndSettings(
+                elsewhere, front.rateHz(), front.windowSamples(), front.hopSamples(), front.bands());
+        Pipeline pipeline = new Pipeline(moved, usual.features(), usual.scaling(), usual.classifier(), usual.alarm());
+        wearable.model = SelfTest.seal("elsewhere", pipeline, List.of());
+        wearable.time.run(3);
+
+        assertThat(wearable.rejections).singleElement().asString().contains("O1");
+        assertThat(wearable.device.status().model()).isEqualTo(Wearable.SHIPPED.name());
+        assertThat(wearable.states()).containsExactly("STARTING", "OK");
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.ictal.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.ictal.core.alarm.State;
 import org.ictal.core.engine.Detector;
 import org.ictal.firmware.journal.History;
@@ -73,6 +76,23 @@ class MainTest {
                     () -> firmware.lines().stream().anyMatch(line -> line.matches("\\{\"time\":(599|600).*FAULT.*")));
             List<String> heads = heads(firmware);
             assertThat(heads.subList(0, heads.size() - 1)).isEqualTo(expectedHeads(night()));
+        }
+    }
+
+    @Test
+    void aRealSeizureThroughTheSerialPortAlarmsWithinASecondOfTheDetector() throws Exception {
+        Path file = Path.of(
+                System.getProperty("ictal.data"),
+                "siena/sub-PN00/ses-01/eeg/sub-PN00_ses-01_task-szMonitoring_run-01_eeg.edf");
+        assumeTrue(Files.exists(file), "the Siena recordings are not in ../shared/data");
+        double expected = alarmSeconds(expectedHeads(Edf.open(file))).orElseThrow();
+        try (Recording recording = Edf.open(file);
+                CytonEmulator emulator = CytonEmulator.start(
+                        CytonBoard.cyton(Inputs.playing(recording)), scratch.resolve("port"), CytonEmulator.UNPACED);
+                Firmware firmware =
+                        Firmware.start(scratch, "--serial", emulator.port(), "--data", scratch.resolve("data"))) {
+            firmware.await("the alarm", () -> alarmSeconds(heads(firmware)).isPresent());
+            assertThat(alarmSeconds(heads(firmware))).hasValueCloseTo(expected, within(1.0));
         }
     }
 
@@ -164,6 +184,13 @@ class MainTest {
             }
             return heads;
         }
+    }
+
+    private static OptionalDouble alarmSeconds(List<String> heads) {
+        return heads.stream()
+                .filter(head -> head.contains("ALARM"))
+                .mapToDouble(head -> Double.parseDouble(Firmware.member(head + "}", "time")))
+                .findFirst();
     }
 
     private static List<String> heads(Firmware firmware) throws IOException {

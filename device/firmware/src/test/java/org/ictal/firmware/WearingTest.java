@@ -72,6 +72,31 @@ class WearingTest {
     }
 
     @Test
+    void mutingALesserFaultDoesNotSilenceTheLossOfMonitoring() {
+        Wearable wearable = new Wearable(data).worn();
+        wearable.amplifier.leadOff = 0x80;
+        wearable.awaitFault(3, Fault.POOR_CONTACT);
+        wearable.press(Gesture.PRESS);
+        assertThat(wearable.buzzesWithin(40)).isFalse();
+        wearable.amplifier.unplugged = true;
+        assertThat(wearable.buzzesWithin(2)).isTrue();
+    }
+
+    @Test
+    void theCarersLastMessageNeverSaysMonitoringWhenItIsNot() throws IOException {
+        try (WebhookServer server = new WebhookServer()) {
+            Wearable wearable = new Wearable(data, "webhook.url = " + server.url(), Observer.NONE);
+            wearable.amplifier.unplugged = true;
+            wearable.awaitState(3, State.FAULT);
+            wearable.amplifier.unplugged = false;
+            wearable.awaitState(10, State.OK);
+            wearable.amplifier.unplugged = true;
+            wearable.time.run(60);
+            assertThat(server.types()).containsExactly("fault", "monitoring", "fault");
+        }
+    }
+
+    @Test
     void muteHidesAnAlarmFromNobody() throws IOException {
         try (WebhookServer server = new WebhookServer()) {
             Wearable wearable = new Wearable(data, "webhook.url = " + server.url(), Observer.NONE).worn();

@@ -34,6 +34,7 @@ final class Composer {
     private String run = "";
     private int count;
     private boolean monitored;
+    private boolean lastSaidMonitoring;
 
     Composer(String name, boolean lastRunCutShort, Clock clock, Consumer<Message> post) {
         this.name = name;
@@ -143,7 +144,9 @@ final class Composer {
     }
 
     private void faulted(Fault fault, String detail, State state) {
-        if (allClearAtSeconds.put(fault, Double.POSITIVE_INFINITY) != null) {
+        boolean known = allClearAtSeconds.put(fault, Double.POSITIVE_INFINITY) != null;
+        // However recently it was said, the carer must not be left believing that all is well.
+        if (known && !(fault.stopsMonitoring() && lastSaidMonitoring)) {
             return;
         }
         if (fault.stopsMonitoring()) {
@@ -156,6 +159,7 @@ final class Composer {
 
     /** The text carries the time, since a message may be delivered much later. */
     private void say(Message.Type type, State state, String subject, String title, String sentence) {
+        lastSaidMonitoring = state.isMonitoring();
         Instant at = clock.now().truncatedTo(ChronoUnit.SECONDS);
         String text = name + ": " + sentence + " (" + TIME.format(at.atZone(ZoneId.systemDefault())) + ")";
         post.accept(new Message(run + "-" + ++count, type, at.toString(), state.name(), subject, prefix + title, text));

@@ -16,6 +16,7 @@ public final class Courier implements Step {
     private static final double IDLE_SECONDS = 1;
     private static final double FIRST_RETRY_SECONDS = 1;
     private static final double LONGEST_RETRY_SECONDS = 30;
+    private static final double LONGEST_URGENT_RETRY_SECONDS = 5;
     private static final int FAILURES_TO_REPORT = 2;
 
     private final Fault fault;
@@ -92,7 +93,9 @@ public final class Courier implements Step {
     }
 
     private double backOff(String reason) {
-        double pauseSeconds = Math.min(LONGEST_RETRY_SECONDS, FIRST_RETRY_SECONDS * Math.pow(2, failures));
+        boolean urgent = outbox.next().filter(Message::isUrgent).isPresent();
+        double longestSeconds = urgent ? LONGEST_URGENT_RETRY_SECONDS : LONGEST_RETRY_SECONDS;
+        double pauseSeconds = Math.min(longestSeconds, FIRST_RETRY_SECONDS * Math.pow(2, failures));
         retryAtSeconds = clock.seconds() + pauseSeconds;
         if (++failures >= FAILURES_TO_REPORT) {
             supervisor.report(

@@ -52,7 +52,7 @@ final class MqttRoute implements Route {
         options.setConnectionTimeout(TIMEOUT_SECONDS);
         options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
         options.setHttpsHostnameVerificationEnabled(true);
-        options.setWill(topics.availability(), utf8(MqttTopics.OFFLINE), AT_LEAST_ONCE, true);
+        options.setWill(topics.state(), utf8(MqttTopics.describeOffline()), AT_LEAST_ONCE, true);
         settings.user().ifPresent(options::setUserName);
         settings.password().ifPresent(password -> options.setPassword(password.toCharArray()));
         caFile.filter(file -> secure).ifPresent(file -> options.setSocketFactory(Trust.only(file)));
@@ -70,8 +70,7 @@ final class MqttRoute implements Route {
             heartbeatAtSeconds = clock.seconds() + HEARTBEAT_SECONDS;
         }
         if (fresh) {
-            // Only now, or the state retained from the last run would show as current.
-            publish(topics.availability(), MqttTopics.ONLINE, true);
+
             for (Map.Entry<String, String> entity :
                     settings.discovery().map(topics::discovery).orElse(Map.of()).entrySet()) {
                 publish(entity.getKey(), entity.getValue(), true);
@@ -87,7 +86,7 @@ final class MqttRoute implements Route {
     @Override
     public void close() {
         try {
-            publish(topics.availability(), MqttTopics.OFFLINE, true);
+            publish(topics.state(), MqttTopics.describeOffline(), true);
         } catch (IOException unreachable) {
             // The broker has the will, which says the same.
         }

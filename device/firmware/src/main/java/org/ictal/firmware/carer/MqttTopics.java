@@ -12,15 +12,9 @@ import org.ictal.firmware.system.Json;
 
 /** The topics under one wearable's root, their payloads, and how Home Assistant is told of them. */
 record MqttTopics(String root, String name, int heartbeatSeconds) {
-    static final String ONLINE = "online";
-    static final String OFFLINE = "offline";
-
     private static final int VERSION = 1;
+    private static final String OFFLINE = "OFFLINE";
     private static final int HEARTBEATS_TO_EXPIRE = 3;
-
-    String availability() {
-        return root + "/availability";
-    }
 
     String state() {
         return root + "/state";
@@ -49,10 +43,27 @@ record MqttTopics(String root, String name, int heartbeatSeconds) {
                 .toString();
     }
 
+    /** The last will. It replaces the state itself, so that no topic is left saying OK. */
+    static String describeOffline() {
+        return new Json()
+                .put("v", VERSION)
+                .put("state", OFFLINE)
+                .put("monitoring", false)
+                .put("alarm", false)
+                .put("muted", false)
+                .put("cause", "offline")
+                .put("detail", "The wearable is off, or out of reach.")
+                .put("model", "")
+                .toString();
+    }
+
     /** The retained configuration message of each entity, by topic. */
     Map<String, String> discovery(String prefix) {
         Json state = entity("state", "State", "{{ value_json.state }}").put("json_attributes_topic", state());
-        Json alarm = entity("alarm", "Seizure alarm", onIf("value_json.alarm")).put("device_class", "safety");
+        Json alarm = entity("alarm", "Seizure alarm", onIf("value_json.alarm"))
+                .put("device_class", "safety")
+                .put("availability_topic", state())
+                .put("availability_template", "{{ 'offline' if value_json.state == '" + OFFLINE + "' else 'online' }}");
         Json problem = entity("problem", "Problem", onIf("value_json.cause or not value_json.monitoring"))
                 .put("device_class", "problem");
         return Map.of(
@@ -67,7 +78,6 @@ record MqttTopics(String root, String name, int heartbeatSeconds) {
                 .put("unique_id", deviceId() + "-" + key)
                 .put("state_topic", state())
                 .put("value_template", template)
-                .put("availability_topic", availability())
                 .put("expire_after", (long) HEARTBEATS_TO_EXPIRE * heartbeatSeconds)
                 .put(
                         "device",

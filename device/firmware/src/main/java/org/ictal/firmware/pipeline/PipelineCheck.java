@@ -1,5 +1,6 @@
 package org.ictal.firmware.pipeline;
 
+import org.ictal.core.alarm.State;
 import org.ictal.firmware.event.Fault;
 import org.ictal.firmware.supervision.Supervisor;
 import org.ictal.firmware.system.Clock;
@@ -111,7 +112,10 @@ public final class PipelineCheck {
     }
 
     private void checkLateness(double now) {
-        if (now - sampledAtSeconds < LATENESS_SAMPLE_SECONDS) {
+        // On a slow board, loading classes holds up the first seconds. STARTING promises nothing yet.
+        boolean starting = now - startedAtSeconds < FIRST_FRAME_SECONDS
+                && supervisor.status().state() == State.STARTING;
+        if (starting || now - sampledAtSeconds < LATENESS_SAMPLE_SECONDS) {
             return;
         }
         sampledAtSeconds = now;

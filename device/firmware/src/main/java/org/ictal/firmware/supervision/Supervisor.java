@@ -47,6 +47,7 @@ public final class Supervisor implements FaultSink {
     private String model = "";
     private String modelId = "";
     private boolean muted;
+    private boolean mutedWhileMonitoring;
     private boolean stopped;
     private double unmuteAtSeconds;
     private double checkpointAtSeconds;
@@ -158,6 +159,7 @@ public final class Supervisor implements FaultSink {
             return false;
         }
         muted = !muted;
+        mutedWhileMonitoring = state.isMonitoring();
         unmuteAtSeconds = clock.seconds() + muteSeconds;
         announcer.announce(muted ? Event.Kind.MUTE : Event.Kind.UNMUTE);
         return true;
@@ -193,6 +195,10 @@ public final class Supervisor implements FaultSink {
             episodes.alarmEnded(next);
         }
         announceState();
+        // Muting a low battery or a warning is no consent to go unmonitored in silence.
+        if (next == State.FAULT && muted && mutedWhileMonitoring) {
+            toggleMute();
+        }
     }
 
     private void announceState() {

@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Against Mosquitto, on loopback. */
 class MqttTest {
     private static final String STATE = "ictal/wearable/state";
-    private static final String AVAILABILITY = "ictal/wearable/availability";
+    private static final String OFFLINE = "\"state\":\"OFFLINE\",\"monitoring\":false";
 
     @TempDir
     Path scratch;
@@ -73,12 +73,12 @@ class MqttTest {
         listen();
 
         awaitHeard(STATE, "\"at\":\"2026-03-01T22:00:00Z\",\"state\":\"OK\",\"monitoring\":true,\"alarm\":false");
-        awaitHeard(AVAILABILITY, "online");
+
         String discovery = "homeassistant/binary_sensor/ictal-wearable/alarm/config";
         awaitHeard(discovery, "");
         assertThat(Json.parse(heard.get(discovery)))
                 .containsEntry("state_topic", STATE)
-                .containsEntry("availability_topic", AVAILABILITY)
+                .containsEntry("availability_topic", STATE)
                 .containsEntry("expire_after", "90");
 
         time.run(30);
@@ -88,7 +88,7 @@ class MqttTest {
         awaitHeard(STATE, "\"alarm\":true");
         awaitHeard("ictal/wearable/event", "\"type\":\"alarm\"");
         carer.couriers().get(0).close();
-        awaitHeard(AVAILABILITY, "offline");
+        awaitHeard(STATE, OFFLINE);
     }
 
     @Test
@@ -98,10 +98,11 @@ class MqttTest {
         Path configuration = Files.writeString(scratch.resolve("ictal.conf"), "mqtt.url = mqtt://127.0.0.1:" + port);
         try (Firmware firmware = Firmware.start(
                 scratch, "--serial", scratch.resolve("absent"), "--config", configuration, "--data", scratch)) {
-            firmware.await("the wearable", () -> "online".equals(heard.get(AVAILABILITY)));
+            firmware.await("the wearable", () -> heard.containsKey(STATE));
             awaitHeard(STATE, "\"cause\":\"amplifier\"");
         }
-        awaitHeard(AVAILABILITY, "offline");
+
+        awaitHeard(STATE, OFFLINE);
     }
 
     @Test
