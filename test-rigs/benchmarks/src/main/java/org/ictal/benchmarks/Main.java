@@ -1,6 +1,5 @@
 package org.ictal.benchmarks;
 
-import org.ictal.benchmarks.soak.Footprint;
 import org.ictal.benchmarks.soak.Soak;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -8,9 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,10 +30,10 @@ final class Rig implements Closeable {
     private final Process firmware;
     private final Path proc;
 
-    Rig(double speed, String configuration) throws IOException {
+    Rig(String configuration) throws IOException {
         folder = Files.createTempDirectory("ictal-benchmark");
         board = CytonBoard.cyton(new Night()).withoutResetDelay();
-        emulator = CytonEmulator.start(board, folder.resolve("port"), speed);
+        emulator = CytonEmulator.start(board, folder.resolve("port"), CytonEmulator.UNPACED);
         Path file = Files.writeString(
                 folder.resolve("ictal.conf"), "amplifier.serial = " + emulator.port() + "\n" + configuration);
         String launcher =
@@ -77,7 +75,7 @@ final class Rig implements Closeable {
     }
 
     double residentMib() throws IOException {
-        return field(proc, "VmRSS") / KIB_PER_MIB;
+        return status("VmRSS") / KIB_PER_MIB;
     }
 
     int threads() throws IOException {
@@ -90,16 +88,6 @@ final class Rig implements Closeable {
 
     double cpuSeconds() {
         return firmware.info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
-    }
-
-    /** Each thread's voluntary context switches so far, by its name. */
-    Map<String, Long> wakeUps() throws IOException {
-        Map<String, Long> counts = new TreeMap<>();
-        for (Path task : entries("task")) {
-            counts.merge(
-                    Files.readString(task.resolve("comm")).strip(), field(task, "voluntary_ctxt_switches"), Long::sum);
-        }
-        return counts;
     }
 
     /** SIGTERM, as systemd sends it. */
@@ -123,8 +111,8 @@ final class Rig implements Closeable {
         return Folders.list(proc.resolve(name), "\\d+");
     }
 
-    private static long field(Path process, String name) throws IOException {
-        return Files.readAllLines(process.resolve("status")).stream()
+    private long status(String name) throws IOException {
+        return Files.readAllLines(proc.resolve("status")).stream()
                 .filter(line -> line.startsWith(name + ":"))
                 .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
                 .sum();

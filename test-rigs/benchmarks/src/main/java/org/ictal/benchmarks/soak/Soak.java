@@ -53,8 +53,7 @@ public final class Soak implements Callable<Integer> {
             return 2;
         }
         HttpServer carer = startCarer();
-        try (Rig rig = new Rig(
-                CytonEmulator.UNPACED, CONFIGURATION + carer.getAddress().getPort())) {
+        try (Rig rig = new Rig(CONFIGURATION + carer.getAddress().getPort())) {
             plan(rig);
             System.out.println("Day  Live heap MiB  Resident MiB  Threads  Descriptors  Processor s");
             List<Sample> samples = new ArrayList<>();
