@@ -6,7 +6,7 @@ import org.ejml.data.FMatrixRMaj;
  * Adam for one matrix of parameters, with decoupled decay (Loshchilov and Hutter). The decay pulls
  * toward an anchor: zero for a new network, the starting weights for one that is being adapted.
  */
-final class Adam {
+public final class Adam {
     private static final float MEAN_MEMORY = 0.9f;
     private static final float SQUARE_MEMORY = 0.999f;
     private static final float EPSILON = 1e-8f;
@@ -22,7 +22,7 @@ final class Adam {
     private float meanBias = 1;
     private float squareBias = 1;
 
-    Adam(FMatrixRMaj parameters, FMatrixRMaj gradient, float decay, boolean anchorHere) {
+    public Adam(FMatrixRMaj parameters, FMatrixRMaj gradient, float decay, boolean anchorHere) {
         this.parameters = parameters.data;
         this.gradient = gradient.data;
         this.decay = decay;
@@ -31,7 +31,7 @@ final class Adam {
         square = new float[anchor.length];
     }
 
-    void step(float rate) {
+    public void step(float rate) {
         meanBias *= MEAN_MEMORY;
         squareBias *= SQUARE_MEMORY;
         float corrected = rate * (float) Math.sqrt(1 - squareBias) / (1 - meanBias);

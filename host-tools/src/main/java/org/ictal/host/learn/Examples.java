@@ -51,7 +51,7 @@ public final class Examples {
         return Math.min(rows.size() - 1, found >= 0 ? found + 1 : -found - 1);
     }
 
-    Example draw(SplittableRandom random) {
+    public Example draw(SplittableRandom random) {
         return rows.get(drawIndex(random));
     }
 

@@ -1,5 +1,6 @@
 package org.ictal.host.learn;
 
+import java.util.List;
 import org.ictal.core.IctalException;
 import org.ictal.core.classifier.Classifier;
 import org.ictal.core.classifier.InputScaling;
@@ -19,8 +20,16 @@ public interface Learner {
                 "a " + start.kind() + " classifier cannot be adapted. Train a new model with --recipe.");
     }
 
-    /** A classifier for the device, and the same one before rounding, to tell what rounding cost. */
-    record Fitted(Classifier quantised, Unrounded unrounded) {}
+    /**
+     * A classifier for the device, and the same one before rounding, to tell what rounding cost.
+     *
+     * @param history the learning curve; empty for a kind that has no epochs
+     */
+    record Fitted(Classifier quantised, Unrounded unrounded, List<Epoch> history) {
+        public Fitted(Classifier quantised, Unrounded unrounded) {
+            this(quantised, unrounded, List.of());
+        }
+    }
 
     /** Class probabilities from unscaled features, in floating point throughout. */
     @FunctionalInterface

@@ -10,6 +10,7 @@ import org.ictal.host.learn.NetworkLearner;
 /** The classifiers that a recipe can name, and the keys of each. */
 final class Learners {
     private static final Map<String, Function<RecipeKeys, Learner>> BY_NAME = Map.ofEntries(
+            Map.entry("cnn", CnnRecipe::from),
             Map.entry("network", Learners::network),
             Map.entry("logistic", Learners::logistic),
             Map.entry("forest", Learners::forest));

@@ -51,6 +51,12 @@ public final class Adapter {
         Learner.Fitted fitted = recipe.learner().adapt(old.classifier(), examples, old.scaling(), seed);
         Pipeline pipeline = old.with(fitted.quantised());
         int features = old.features().features().size();
-        return new Trained(pipeline, features, examples, QuantisationCost.of(fitted, old.scaling(), mixed), List.of());
+        return new Trained(
+                pipeline,
+                features,
+                examples,
+                QuantisationCost.of(fitted, old.scaling(), mixed),
+                List.of(),
+                fitted.history());
     }
 }

@@ -7,6 +7,7 @@ import org.ictal.core.IctalException;
 import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.host.learn.Example;
 import org.ictal.host.learn.Examples;
+import org.ictal.host.learn.Origin;
 import org.ictal.host.measured.Stretch;
 import org.ictal.host.measured.Take;
 import org.ictal.host.task.Labelling;
@@ -19,8 +20,15 @@ public record Lesson(FrontEndSettings frontEnd, Labelling labelling) {
 
     /** The class of the window of {@code take} that ends at this time of its recording. */
     public OptionalInt label(Stretch stretch, Take take, double endSeconds) {
-        double windowSeconds = take.hopSeconds() * frontEnd.windowSamples() / frontEnd.hopSamples();
-        return labelling.label(stretch.entry(), Math.max(0, endSeconds - windowSeconds), endSeconds);
+        return labelling.label(stretch.entry(), startSeconds(take, endSeconds), endSeconds);
+    }
+
+    Origin origin(Stretch stretch, Take take, double endSeconds) {
+        return new Origin(stretch.subject(), stretch.entry().name(), startSeconds(take, endSeconds), endSeconds);
+    }
+
+    private double startSeconds(Take take, double endSeconds) {
+        return Math.max(0, endSeconds - take.hopSeconds() * frontEnd.windowSamples() / frontEnd.hopSamples());
     }
 
     /** How many windows of each class a stretch has, before any are lost to bad signal. */

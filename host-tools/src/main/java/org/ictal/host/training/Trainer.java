@@ -87,7 +87,13 @@ public final class Trainer {
                 .map(each -> new Observation(each.stretch(), each.trace().under(alarm)))
                 .toList();
         task.advance(1);
-        return new Trained(fit.pipeline().with(alarm), selection.candidates(), fit.examples(), cost, underChosenRule);
+        return new Trained(
+                fit.pipeline().with(alarm),
+                selection.candidates(),
+                fit.examples(),
+                cost,
+                underChosenRule,
+                fit.fitted().history());
     }
 
     static int mostPerClass(FeatureSet features) {

@@ -76,7 +76,7 @@ final class WindowSample {
             float[] values = bank.update(measures, good, false);
             OptionalInt label = lesson.label(stretch, take, time);
             if (label.isPresent() && random.nextDouble() < keptShare[label.getAsInt()]) {
-                taken.add(new Example(values.clone(), label.getAsInt(), 1));
+                taken.add(new Example(values.clone(), label.getAsInt(), 1, lesson.origin(stretch, take, time)));
             }
         });
     }
@@ -100,7 +100,7 @@ final class WindowSample {
         for (Stretch stretch : stretches) {
             for (Example window : of(stretch)) {
                 double weight = weights.getOrDefault(new Group(stretch.subject(), window.label()), 0.0);
-                examples.add(new Example(window.values(), window.label(), weight));
+                examples.add(window.weighing(weight));
             }
         }
         return examples;

@@ -9,7 +9,9 @@ import org.ictal.core.binary.ByteWriter;
 /** Stores a classifier of any kind: its name, then its own bytes. */
 public final class Classifiers {
     private static final Map<String, Function<ByteReader, Classifier>> READERS = Map.ofEntries(
-            Map.entry(Int8Network.KIND, Int8Network::read), Map.entry(QuantisedForest.KIND, QuantisedForest::read));
+            Map.entry(Int8Cnn.KIND, Int8Cnn::read),
+            Map.entry(Int8Network.KIND, Int8Network::read),
+            Map.entry(QuantisedForest.KIND, QuantisedForest::read));
 
     private Classifiers() {}
 

@@ -75,7 +75,7 @@ public record Int8Network(List<Int8Layer> layers) implements Classifier {
         softmax(values[last + 1], probabilities);
     }
 
-    private static void softmax(int[] logits, float[] probabilities) {
+    static void softmax(int[] logits, float[] probabilities) {
         int largest = Integer.MIN_VALUE;
         for (int logit : logits) {
             largest = Math.max(largest, logit);
