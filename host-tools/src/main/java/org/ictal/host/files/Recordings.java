@@ -21,6 +21,7 @@ public final class Recordings {
     /** The fixed part of an EDF header is one line, which tells it from padded text that starts with 0. */
     private static final Pattern LINE_BREAK = Pattern.compile("[\\r\\n]");
 
+    private static final Pattern ENDING = Pattern.compile("(?<=.)(_i?eeg)?(\\.[^.]*)?$");
     private static final Pattern BINARY_NAME = Pattern.compile("(?is).*\\.(edf|bdf|mat)");
     private static final Pattern TABLE_NAME = Pattern.compile("(?is).*\\.(csv|tsv)");
     private static final Pattern TEXT_NAME = Pattern.compile("(?is).*\\.(txt|dat|asc)");
@@ -80,7 +81,7 @@ public final class Recordings {
 
     /** The file's name without its extension and {@code _eeg}: what its labels and outputs are named after. */
     public static String nameOf(Path path) {
-        return String.valueOf(path.getFileName()).replaceFirst("(?<=.)(_i?eeg)?(\\.[^.]*)?$", "");
+        return ENDING.matcher(String.valueOf(path.getFileName())).replaceFirst("");
     }
 
     private static Recording openStored(Path path, ReadOptions options) throws IOException {

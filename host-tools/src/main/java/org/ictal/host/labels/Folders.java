@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Looks up files by name in any letter case, listing each folder once. */
 final class Folders {
+    private record Query(Path folder, String pattern) {}
+
+    private final Map<Query, List<Path>> matches = new HashMap<>();
     private final Map<Path, Map<String, Path>> listings = new HashMap<>();
 
     /** The folder a path lies in, spelled as the path is where it can be. */
@@ -35,10 +38,13 @@ final class Folders {
     }
 
     List<Path> matching(Path folder, Pattern name) throws IOException {
-        return listing(folder).entrySet().stream()
-                .filter(entry -> name.matcher(entry.getKey()).matches())
-                .map(Map.Entry::getValue)
-                .toList();
+        Map<String, Path> listing = listing(folder);
+        return matches.computeIfAbsent(
+                new Query(folder, name.pattern()),
+                unused -> listing.entrySet().stream()
+                        .filter(entry -> name.matcher(entry.getKey()).matches())
+                        .map(Map.Entry::getValue)
+                        .toList());
     }
 
     Collection<Path> all(Path folder) throws IOException {

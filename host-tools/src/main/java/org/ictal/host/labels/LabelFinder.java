@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ictal.core.IctalException;
 import org.ictal.host.files.Recordings;
 import org.ictal.host.text.Table;
@@ -45,21 +46,26 @@ public final class LabelFinder {
         if (LABEL_NAME.matcher(name).matches()) {
             return true;
         }
+        if (!name.matches("(?s).*" + TABLE)) {
+            return false;
+        }
         try {
-            return name.matches("(?s).*" + TABLE)
-                    && (EventColumns.named(Table.of(path)).isPresent() || accompaniesBinary(path));
+            Table table = Table.of(path);
+            return EventColumns.named(table).isPresent() || accompaniesBinary(table);
         } catch (IctalException notATable) {
             return false;
         }
     }
 
     /** A few bare rows of onset and end beside an EDF of the same name. */
-    private static boolean accompaniesBinary(Path path) throws IOException {
-        Table table = Table.of(path);
-        return table.isShort()
-                && EventColumns.unnamed(table).isPresent()
-                && List.of(".edf", ".bdf", ".mat", ".EDF", ".BDF").stream()
-                        .anyMatch(extension -> Files.exists(path.resolveSibling(Recordings.nameOf(path) + extension)));
+    private static boolean accompaniesBinary(Table table) {
+        if (!table.isShort() || EventColumns.unnamed(table).isEmpty()) {
+            return false;
+        }
+        String name = Recordings.nameOf(table.path());
+        return Stream.of(".edf", ".bdf", ".mat", ".EDF", ".BDF")
+                .flatMap(extension -> Stream.of(name + extension, name + "_eeg" + extension))
+                .anyMatch(sibling -> Files.exists(table.path().resolveSibling(sibling)));
     }
 
     /** Empty if the recording is unlabelled; {@code whyNot} then hears of labels that could not be used. */
@@ -98,7 +104,8 @@ public final class LabelFinder {
 
     private Optional<Path> sidecar(Path path, String suffix) throws IOException {
         String file = Folders.nameOf(path);
-        for (String stem : List.of(Recordings.nameOf(path), file.replaceFirst("\\.[^.]*$", ""), file)) {
+        int dot = file.lastIndexOf('.');
+        for (String stem : List.of(Recordings.nameOf(path), dot > 0 ? file.substring(0, dot) : file, file)) {
             Optional<Path> found = folders.find(Folders.parentOf(path), stem + suffix);
             if (found.isPresent() && !(stem + suffix).equalsIgnoreCase(file) && isLabelFile(found.get())) {
                 return found;

@@ -21,11 +21,13 @@ enum NumberStyle {
         boolean point = false;
         for (Row row : sample) {
             for (String cell : row.cells()) {
-                if (COMMA_DECIMAL.matcher(cell).matches()
+                if (cell.contains(",")
+                        && COMMA_DECIMAL.matcher(cell).matches()
                         && !COMMA_GROUPS.matcher(cell).matches()) {
                     return COMMA;
                 }
-                point = point || POINT_DECIMAL.matcher(cell).matches();
+                point = point
+                        || (cell.contains(".") && POINT_DECIMAL.matcher(cell).matches());
             }
         }
         if (point) {
@@ -60,7 +62,10 @@ enum NumberStyle {
     boolean ambiguous(String cell) {
         return switch (this) {
             case POINT -> false;
-            case COMMA -> !cell.contains(",") && POINT_GROUPS.matcher(cell).matches();
+            case COMMA ->
+                cell.contains(".")
+                        && !cell.contains(",")
+                        && POINT_GROUPS.matcher(cell).matches();
             case UNKNOWN -> !cell.contains(".") && COMMA_GROUPS.matcher(cell).matches();
         };
     }

@@ -16,7 +16,8 @@ final class Separators {
     static char of(String head, int mostLines) {
         List<String> lines = head.lines()
                 .limit(mostLines)
-                .map(line -> QUOTED.matcher(line).replaceAll("0").strip())
+                .map(line -> line.contains("\"") ? QUOTED.matcher(line).replaceAll("0") : line)
+                .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("%"))
                 .toList();
         // Titles and notes above a table say nothing of it, so rows that begin with a number decide.

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.ictal.core.IctalException;
 
 /** Decodes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and else Windows-1252. */
@@ -19,6 +20,7 @@ public final class TextFile {
     private static final int LARGEST_WHOLE_MIB = 16;
     private static final int QUOTED_CHARACTERS = 40;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cf}]");
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final List<Charset> WIDE = List.of(
             Charset.forName("UTF-32LE"),
@@ -84,7 +86,7 @@ public final class TextFile {
 
     /** Text from a file must not move a terminal's cursor. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cf}]", " ");
+        return CONTROLS.matcher(text).replaceAll(" ");
     }
 
     /** Also drops what is as invisible as a space: no-break and zero-width spaces, NUL and the DOS end mark. */
@@ -111,7 +113,8 @@ public final class TextFile {
         for (Charset charset : WIDE) {
             int width = "a".getBytes(charset).length;
             if (head.length >= width) {
-                char first = new String(head, 0, width, charset).charAt(0);
+                // The UTF-32 decoders swallow the mark themselves.
+                char first = (new String(head, 0, width, charset) + BYTE_ORDER_MARK).charAt(0);
 
                 if (first == BYTE_ORDER_MARK || (first > 0 && first <= '~')) {
                     return charset;

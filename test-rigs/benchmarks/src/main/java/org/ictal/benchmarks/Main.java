@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             DriverAllocation.class,
+            EdfReading.class,
             Footprint.class,
             Soak.class,
         })
