@@ -11,6 +11,9 @@ public final class Families {
     private static final Map<String, Function<FamilyContext, FeatureFamily>> BY_NAME = Map.ofEntries(
             Map.entry("topology", TopologyFamily::new),
             Map.entry("gsp", GraphSignalFamily::new),
+            Map.entry("covariance", LearnedGraphFamily::covariance),
+            Map.entry("dong", LearnedGraphFamily::dong),
+            Map.entry("kalofolias", LearnedGraphFamily::kalofolias),
             Map.entry("spectrum", SpectrumFamily::new),
             Map.entry("waveform", WaveformFamily::new));
 

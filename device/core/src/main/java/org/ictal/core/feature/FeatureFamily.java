@@ -9,4 +9,7 @@ import org.ictal.core.signal.Window;
 interface FeatureFamily {
     /** Fills the wanted slots, and does no work that only unwanted ones need. Allocates nothing. */
     void measure(Window window);
+
+    /** An event begins with the next window, so a family that pools windows forgets the earlier ones. */
+    default void beginEvent() {}
 }

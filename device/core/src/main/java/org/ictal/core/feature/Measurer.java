@@ -59,6 +59,13 @@ public final class Measurer {
         return Map.copyOf(context.usedSettings());
     }
 
+    /** Makes the next window the first of an event, for the families that pool windows. */
+    public void beginEvent() {
+        for (FeatureFamily family : families) {
+            family.beginEvent();
+        }
+    }
+
     public void measure(Window window) {
         for (FeatureFamily family : families) {
             family.measure(window);
