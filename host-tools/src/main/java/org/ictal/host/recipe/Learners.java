@@ -3,9 +3,13 @@ package org.ictal.host.recipe;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.ictal.core.classifier.NearestNeighbours;
+import org.ictal.host.learn.BayesLearner;
 import org.ictal.host.learn.ForestLearner;
 import org.ictal.host.learn.Learner;
+import org.ictal.host.learn.NeighboursLearner;
 import org.ictal.host.learn.NetworkLearner;
+import org.ictal.host.learn.TreeLearner;
 
 /** The classifiers that a recipe can name, and the keys of each. */
 final class Learners {
@@ -13,6 +17,9 @@ final class Learners {
             Map.entry("cnn", CnnRecipe::from),
             Map.entry("network", Learners::network),
             Map.entry("logistic", Learners::logistic),
+            Map.entry("bayes", Learners::bayes),
+            Map.entry("knn", Learners::neighbours),
+            Map.entry("tree", Learners::tree),
             Map.entry("forest", Learners::forest));
 
     private static final int MOST_UNITS = 1024;
@@ -49,6 +56,21 @@ final class Learners {
                 dropout,
                 keys.number("network.input-noise", 0.3, 0, MOST_NOISE),
                 keys.number("network.weight-decay", 0.1, 0, MOST_DECAY));
+    }
+
+    private static Learner bayes(RecipeKeys keys) {
+        return new BayesLearner(keys.number("bayes.smoothing", 0.05, 0, 1));
+    }
+
+    private static Learner neighbours(RecipeKeys keys) {
+        return new NeighboursLearner(
+                keys.whole("knn.neighbours", 5, 1, NearestNeighbours.MOST_NEIGHBOURS),
+                keys.whole("knn.rows-per-class", 500, 1, NearestNeighbours.MOST_ROWS));
+    }
+
+    private static Learner tree(RecipeKeys keys) {
+        return new TreeLearner(
+                keys.whole("tree.depth", 5, 1, TreeLearner.DEEPEST), keys.whole("tree.leaf-size", 5, 1, LARGEST_LEAF));
     }
 
     private static Learner forest(RecipeKeys keys) {

@@ -7,12 +7,14 @@ import org.ictal.host.dataset.Entry;
 import org.ictal.host.task.FolderLabelling;
 import org.ictal.host.task.Labelling;
 import org.ictal.host.task.SeizureLabelling;
+import org.ictal.host.task.SeizureTypeLabelling;
 
 /** The tasks that a recipe can name, and the keys of each. A task's labelling may depend on the whole data set. */
 final class Tasks {
     private static final Map<String, Function<RecipeKeys, Function<List<Entry>, Labelling>>> BY_NAME = Map.ofEntries(
             Map.entry("detection", Tasks::detection),
             Map.entry("seizure-windows", keys -> entries -> SeizureLabelling.WINDOWS),
+            Map.entry("seizure-type", Tasks::seizureType),
             Map.entry("folders", Tasks::folders));
 
     private Tasks() {}
@@ -25,6 +27,11 @@ final class Tasks {
 
     private static Function<List<Entry>, Labelling> detection(RecipeKeys unused) {
         return entries -> SeizureLabelling.DETECTION;
+    }
+
+    private static Function<List<Entry>, Labelling> seizureType(RecipeKeys keys) {
+        return keys.get("classes", "focal generalised", text -> new SeizureTypeLabelling(RecipeKeys.split(text)))
+                ::checkedAgainst;
     }
 
     private static Function<List<Entry>, Labelling> folders(RecipeKeys keys) {

@@ -11,6 +11,8 @@ public final class Classifiers {
     private static final Map<String, Function<ByteReader, Classifier>> READERS = Map.ofEntries(
             Map.entry(Int8Cnn.KIND, Int8Cnn::read),
             Map.entry(Int8Network.KIND, Int8Network::read),
+            Map.entry(NaiveBayes.KIND, NaiveBayes::read),
+            Map.entry(NearestNeighbours.KIND, NearestNeighbours::read),
             Map.entry(QuantisedForest.KIND, QuantisedForest::read));
 
     private Classifiers() {}

@@ -105,7 +105,7 @@ public final class QuantisedForest implements Classifier {
 
     @Override
     public String describe() {
-        return "quantised forest, " + trees.length + " trees";
+        return trees.length == 1 ? "quantised decision tree" : "quantised forest, " + trees.length + " trees";
     }
 
     @Override
