@@ -22,18 +22,26 @@ launch() {
   set -- ${ICTAL_JAVA_OPTS:-} -jar "$@"
   if [ -d "$native" ]; then
     set -- "-DjSerialComm.library.path=$native" "-Dpi4j.library.path=$native/lib/aarch64/pi4j-gpiod" \
-      "-Djna.boot.library.path=$native/com/sun/jna/linux-x86-64:$native/com/sun/jna/linux-aarch64" "$@"
+      "-Djna.boot.library.path=$native/com/sun/jna/linux-x86-64:$native/com/sun/jna/linux-aarch64" \
+      -Djna.nounpack=true "$@"
   fi
   exec "$java" $flags "$@"
 }
 
 launch_firmware() {
   if is_openj9; then
-    flags="-Xquickstart -Xtune:virtualized -XcompilationThreads1 -Xms4m"
+    # No class cache and no dumps: there may be nowhere to write them, and a dump would hold EEG.
+    flags="-Xquickstart -Xtune:virtualized -XcompilationThreads1 -Xshareclasses:none -Xdump:none"
   else
-    flags="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+ExitOnOutOfMemoryError -Xms4m"
+    # The small collector and the small compiler are ample for a few hundred frames a second.
+    flags="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:+ExitOnOutOfMemoryError"
+    # Standard output is for the state lines alone.
+    flags="$flags -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr"
+    # Left alone, the VM's housekeeping wakes the processor 25 times a second.
+    flags="$flags -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions"
+    flags="$flags -XX:GuaranteedSafepointInterval=60000 -XX:AsyncDeflationInterval=60000"
   fi
-  launch "-Xmx24m $flags" "$@"
+  launch "-Xms4m -Xmx24m $flags" "$@"
 }
 
 launch_host() {

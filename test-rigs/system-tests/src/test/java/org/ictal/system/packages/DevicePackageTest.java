@@ -75,6 +75,7 @@ class DevicePackageTest {
             Process firmware = service.start();
             try {
                 List<String> lines = linesUntilAlarm(firmware);
+                assertThat(lines).noneMatch(line -> line.contains("Exception"));
                 assertThat(lines).anyMatch(line -> line.contains("\"state\":\"OK\""));
                 assertThat(lines).last().asString().matches(".*\"time\":([6-9]\\d|1[01]\\d)\\..*\"ALARM\".*");
 

@@ -102,7 +102,8 @@ final class Board {
 
     // The loops on this path count, because an iterator would be allocated.
     private int readFrame(FrameSink sink) throws IOException {
-        long number = frameClock.frameReadyAt(clock.nowNs());
+        long readyNs = clock.nowNs();
+        long number = frameClock.frameReadyAt(readyNs);
         boolean sound = true;
         long leadOff = 0;
         for (int chip = 0; chip < converters.size(); chip++) {
@@ -110,6 +111,8 @@ final class Board {
             sound &= converter.read();
             leadOff |= converter.decode(settings.fullScaleMicrovolts(), frame, chip * Counts.CHANNELS_PER_CHIP);
         }
+        // If the thread was held up on the way, the values may belong to a later frame.
+        sound &= clock.nowNs() - readyNs < FrameClock.NOMINAL_PERIOD_NS;
         dataReady.requireRisen();
         if (++framesSinceCheck == FRAMES_BETWEEN_CHECKS) {
             framesSinceCheck = 0;

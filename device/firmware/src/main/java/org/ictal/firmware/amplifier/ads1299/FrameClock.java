@@ -12,7 +12,8 @@ final class FrameClock {
     /** In place of a number, for a frame whose number has been given out already. */
     static final long TAKEN = -1;
 
-    private static final double NOMINAL_PERIOD_NS = 1e9 / Ads1299.RATE_HZ;
+    static final double NOMINAL_PERIOD_NS = 1e9 / Ads1299.RATE_HZ;
+
     /** The oscillator is within 2.5% over temperature. */
     private static final double TOLERANCE = 0.025;
     /** Enough to follow the slowest oscillator before its period has been learnt. */

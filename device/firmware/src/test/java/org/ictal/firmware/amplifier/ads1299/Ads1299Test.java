@@ -8,6 +8,7 @@ import com.pi4j.context.Context;
 import com.pi4j.io.spi.Spi;
 import java.io.IOException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ictal.firmware.amplifier.Allocation;
 import org.ictal.firmware.amplifier.BenchSources;
@@ -273,6 +274,27 @@ class Ads1299Test {
         driver.connect();
 
         assertThat(Ramps.worstShift(new Collected().take(driver, 300), 1)).isLessThan(EXACT);
+    }
+
+    @Test
+    void runsOnTheSystemClockWithEdgesFromAnotherThread() throws IOException {
+        try (EmulatedPi live = EmulatedPi.inRealTime(Hat.PIEEG_16, new Ramps())) {
+            Context liveContext = live.newContext();
+            try (Ads1299 driver = new Ads1299(liveContext, PIEEG_16, Collected.labels(16))) {
+                driver.connect();
+                frames.take(driver, 250);
+            } finally {
+                liveContext.shutdown();
+            }
+        }
+
+        // A busy machine may miss any number of frames, but none may come twice or out of order.
+        assertThat(IntStream.range(0, frames.size())
+                        .filter(frame -> !frames.lostFrames().contains(frame))
+                        .mapToLong(frame -> Math.round(Ramps.sampleIn(frames.get(frame), 0))))
+                .hasSizeGreaterThan(1)
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @Test
