@@ -82,7 +82,13 @@ public record History(List<Episode> episodes, List<Run> runs, List<FaultSpan> fa
                 JournalLine.decode(line).ifPresent(builder::add);
             }
         }
-        return builder.build(damaged);
+        History history = builder.build(damaged);
+        // A power cut spoils one line. An empty diary must not stand in for one that cannot be read.
+        if (history.runs().isEmpty() && damaged > 1) {
+            throw new IctalException("no line of the journal in " + dataFolder
+                    + " passes its checksum. Copy it from the wearable again, without editing or converting it.");
+        }
+        return history;
     }
 
     /** The time truly monitored: signal that was analysed, not time that the wearable was on. */

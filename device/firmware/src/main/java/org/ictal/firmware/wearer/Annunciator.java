@@ -45,8 +45,8 @@ public final class Annunciator implements Step {
             close();
             supervisor.report(
                     Fault.PANEL,
-                    "The wearable cannot sound or be silenced (" + failure.getMessage()
-                            + "). Check the pins in the configuration.");
+                    "The wearable cannot sound or be silenced. Check the pins in the configuration: "
+                            + failure.getMessage());
             return RETRY_SECONDS;
         }
     }

@@ -98,6 +98,16 @@ class JournalTest {
         assertThatThrownBy(() -> History.read(data)).hasMessageContaining("format 2");
     }
 
+    @Test
+    void aJournalThatWasConvertedIsRefusedAndNotReadAsEmpty() throws IOException {
+        Files.createDirectories(Segments.folder(data));
+        Files.writeString(
+                Segments.numbered(data, 1),
+                JournalLine.encode(alarm("a")).concat("\n").repeat(2),
+                StandardCharsets.UTF_16);
+        assertThatThrownBy(() -> History.read(data)).hasMessageContaining("checksum");
+    }
+
     @Property(seed = "1")
     void anyTextStaysOnItsLineAndComesBack(@ForAll String text) {
         String line = JournalLine.encode(alarm(text));
