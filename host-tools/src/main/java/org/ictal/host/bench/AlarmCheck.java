@@ -12,6 +12,7 @@ import org.ictal.core.signal.Electrodes;
 import org.ictal.core.signal.SignalFormat;
 import org.ictal.firmware.amplifier.InputSource;
 import org.ictal.host.bench.Check.Limit;
+import org.ictal.host.page.Chart;
 import org.ictal.recording.Recording;
 import org.ictal.rig.signal.Seizure;
 import org.ictal.rig.signal.SyntheticEeg;
@@ -144,13 +145,12 @@ final class AlarmCheck {
         }
         double origin = Double.isNaN(onsetSeconds) ? 0 : onsetSeconds;
         session.plots()
-                .add(new Plot(
+                .add(new Chart(
                         "The model's answer to the seizure waveform",
-                        "Seconds from its start",
-                        "Score",
-                        false,
+                        Chart.Axis.linear("Seconds from its start"),
+                        Chart.Axis.linear("Score"),
                         times.stream().map(time -> time - origin).toList(),
-                        List.of(new Plot.Line("Score", scores), new Plot.Line("Alarm", alarms))));
+                        List.of(new Chart.Line("Score", scores), new Chart.Line("Alarm", alarms))));
         return alarms.contains(1.0) ? times.get(alarms.indexOf(1.0)) : Double.NaN;
     }
 }

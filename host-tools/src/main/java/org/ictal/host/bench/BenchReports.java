@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.ictal.host.bench.Check.Reading;
+import org.ictal.host.page.Page;
 import org.ictal.recording.AtomicFile;
 
 /** The results as a table, as JSON and as a page. */
@@ -24,7 +24,9 @@ public final class BenchReports {
     public static Path write(Results results, Path folder) throws IOException {
         AtomicFile.write(folder.resolve("bench.txt"), table(results));
         AtomicFile.write(folder.resolve("bench.json"), json(results));
-        return folder.resolve("bench.txt");
+        Path page = folder.resolve("bench.html");
+        AtomicFile.write(page, new Page("Bench test").withCharts().render("bench/results.jte", results));
+        return page;
     }
 
     public static String table(Results results) {
@@ -37,27 +39,12 @@ public final class BenchReports {
             List<String> shown = channels.subList(first, Math.min(channels.size(), first + CHANNELS_PER_TABLE));
             text.append(align(rows(results.checks(), shown, first == 0))).append('\n');
         }
-        for (Check check : results.checks()) {
-            if (check.outcome() == Check.Outcome.FAIL) {
-                text.append("* ").append(failure(check)).append('\n');
-            }
-        }
-        results.checks().stream()
-                .filter(check -> check.outcome() == Check.Outcome.NOT_RUN)
+        results.with(Check.Outcome.FAIL).forEach(check -> text.append("* " + check.complaint() + "\n"));
+        results.with(Check.Outcome.NOT_RUN).stream()
                 .map(check -> "Not run: " + check.method() + "\n")
                 .distinct()
                 .forEach(text::append);
         return text.append(results.summary()).append('\n').toString();
-    }
-
-    /** One sentence on a failed check. */
-    static String failure(Check check) {
-        String readings = check.failures().stream()
-                .map(reading -> reading.text()
-                        + (Double.isFinite(reading.value()) && !check.unit().isEmpty() ? " " + check.unit() : "")
-                        + (reading.channel().equals(Check.WHOLE) ? "" : " on channel " + reading.channel()))
-                .collect(Collectors.joining(", "));
-        return check.title() + " reads " + readings + "; it should be " + check.tolerance() + ".";
     }
 
     private static List<List<String>> rows(List<Check> checks, List<String> channels, boolean withWhole) {

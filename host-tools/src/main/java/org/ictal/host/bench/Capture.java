@@ -1,7 +1,5 @@
 package org.ictal.host.bench;
 
-import java.util.Arrays;
-
 /**
  * A stretch of signal from every channel, in microvolts, NaN where a frame was lost.
  *
@@ -11,12 +9,6 @@ import java.util.Arrays;
 record Capture(double rateHz, double[][] channels, double[] arrivalSeconds) {
     int frames() {
         return arrivalSeconds.length;
-    }
-
-    double[] times() {
-        double[] times = new double[frames()];
-        Arrays.setAll(times, frame -> frame / rateHz);
-        return times;
     }
 
     /**

@@ -3,6 +3,7 @@ package org.ictal.host.bench;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ictal.core.Require;
 
@@ -87,6 +88,16 @@ public record Check(String id, String title, String unit, String tolerance, Stri
             return Outcome.NOT_RUN;
         }
         return failures().isEmpty() ? Outcome.PASS : Outcome.FAIL;
+    }
+
+    /** One sentence on why it failed. */
+    public String complaint() {
+        String wrong = failures().stream()
+                .map(reading -> reading.text()
+                        + (Double.isFinite(reading.value()) && !unit.isEmpty() ? " " + unit : "")
+                        + (reading.channel().equals(WHOLE) ? "" : " on channel " + reading.channel()))
+                .collect(Collectors.joining(", "));
+        return title + " reads " + wrong + "; it should be " + tolerance + ".";
     }
 
     public List<Reading> failures() {

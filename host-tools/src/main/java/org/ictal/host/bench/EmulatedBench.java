@@ -47,7 +47,7 @@ public final class EmulatedBench {
     public static EmulatedBench start(Kind kind, List<Defect> defects, Scratch scratch) throws IOException {
         SignalGenerator generator = new SignalGenerator(ATTENUATION);
         String board = kind.name().toLowerCase(Locale.ROOT);
-        String name = "emulated " + board + (defects.isEmpty() ? "" : ", damaged on purpose");
+        String name = "Emulated " + board + (defects.isEmpty() ? "" : ", damaged on purpose");
         if (kind == Kind.CYTON || kind == Kind.DAISY) {
             boolean daisy = kind == Kind.DAISY;
             CytonBoard cyton = daisy ? CytonBoard.withDaisy(generator.inputs()) : CytonBoard.cyton(generator.inputs());

@@ -1,7 +1,6 @@
 package org.ictal.host.bench;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import org.ictal.firmware.amplifier.InputSource;
 import org.ictal.host.bench.Check.Limit;
@@ -81,7 +80,6 @@ final class InternalChecks {
     }
 
     private void plot(String title, Capture capture) {
-        double[] times = Arrays.copyOf(capture.times(), (int) (PLOTTED_SECONDS * capture.rateHz()));
-        session.plots().add(Plot.overTime(title, "uV", times, channels, channel -> capture.channels()[channel]));
+        session.plots().add(Plots.traces(title, capture, PLOTTED_SECONDS, channels));
     }
 }

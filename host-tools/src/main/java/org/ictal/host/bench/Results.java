@@ -3,6 +3,7 @@ package org.ictal.host.bench;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.ictal.host.page.Chart;
 
 /**
  * What a bench test found.
@@ -16,18 +17,22 @@ public record Results(
         Instant finished,
         List<String> channels,
         List<Check> checks,
-        List<Plot> plots,
+        List<Chart> plots,
         Optional<String> interruption) {
     public boolean passed() {
         return interruption.isEmpty() && count(Check.Outcome.FAIL) == 0;
     }
 
-    private long count(Check.Outcome outcome) {
-        return checks.stream().filter(check -> check.outcome() == outcome).count();
+    public List<Check> with(Check.Outcome outcome) {
+        return checks.stream().filter(check -> check.outcome() == outcome).toList();
+    }
+
+    private int count(Check.Outcome outcome) {
+        return with(outcome).size();
     }
 
     public String summary() {
-        long skipped = count(Check.Outcome.NOT_RUN);
+        int skipped = count(Check.Outcome.NOT_RUN);
         return (passed() ? "PASS: " : "FAIL: ") + count(Check.Outcome.PASS) + " passed, " + count(Check.Outcome.FAIL)
                 + " failed" + (skipped == 0 ? "." : ", " + skipped + " not run.")
                 + interruption.map(cause -> " The test stopped early: " + cause).orElse("");

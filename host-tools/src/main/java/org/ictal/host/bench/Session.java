@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ictal.core.model.Model;
+import org.ictal.host.page.Chart;
 
 /** What the groups of checks share during one run, and where they leave their findings. */
 record Session(
@@ -12,7 +13,7 @@ record Session(
         Recorder recorder,
         Consumer<String> progress,
         List<Check> checks,
-        List<Plot> plots) {
+        List<Chart> plots) {
     Session(Subject subject, Model model, Consumer<String> progress) {
         this(subject, model, new Recorder(subject), progress, new ArrayList<>(), new ArrayList<>());
     }

@@ -28,6 +28,10 @@ final class ToneChecks {
     /** A channel has the tone if it shows this share of it. */
     private static final double HEARD_SHARE = 0.1;
 
+    private static final double PLOTTED_SECONDS = 0.5;
+    private static final double AMPLIFIER_FLOOR_DECIBELS = -9;
+    private static final double BANDS_FLOOR_DECIBELS = -40;
+
     /** The generator and the attenuator add about 1% each. */
     private static final Limit GAIN = Limit.within(5, "%", 2);
 
@@ -157,9 +161,7 @@ final class ToneChecks {
                 "Harmonics 2 to 5 of the same sine, against the sine.",
                 channels,
                 channel -> 100 * harmonics(sines.get(channel), capture.channels()[channel]) / scales[channel]));
-        double[] times = Arrays.copyOf(capture.times(), (int) (rateHz / 2));
-        session.plots()
-                .add(Plot.overTime("The 10 Hz sine", "uV", times, channels, channel -> capture.channels()[channel]));
+        session.plots().add(Plots.traces("The 10 Hz sine", capture, PLOTTED_SECONDS, channels));
     }
 
     private static double harmonics(Sine fundamental, double[] samples) {
@@ -183,8 +185,7 @@ final class ToneChecks {
         add(RESPONSE.checkEach(
                 "response-" + band.label(),
                 "Band " + Require.plain(band.lowHz()) + "-" + Require.plain(band.highHz()) + " Hz",
-                "Through the engine's filter, at its edges and centre: the largest departure from a sound amplifier,"
-                        + " taking the 10 Hz gain as right.",
+                "The worst of its edges and centre through the engine's filter, against an ideal amplifier.",
                 channels,
                 channel -> tones(band)
                         .mapToObj(hertz -> responses.floorEntry(hertz).getValue())
@@ -195,9 +196,10 @@ final class ToneChecks {
 
     private void plotResponses(double[] tones) {
         session.plots()
-                .add(Plot.overFrequency(
+                .add(Plots.response(
                         "The amplifier's response",
                         tones,
+                        AMPLIFIER_FLOOR_DECIBELS,
                         channels,
                         channel -> responses.values().stream()
                                 .mapToDouble(tone -> Samples.decibels(tone.amplifier[channel]))
@@ -207,9 +209,10 @@ final class ToneChecks {
                 .findFirst()
                 .orElse(0);
         session.plots()
-                .add(Plot.overFrequency(
+                .add(Plots.response(
                         "Channel " + channels.get(shown) + " through each band filter",
                         tones,
+                        BANDS_FLOOR_DECIBELS,
                         settings.bands().stream().map(Band::label).toList(),
                         band -> responses.values().stream()
                                 .mapToDouble(tone -> Samples.decibels(tone.bands[shown][band]))

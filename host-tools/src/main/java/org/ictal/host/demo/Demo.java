@@ -56,6 +56,9 @@ public final class Demo {
             FirmwareProcess firmware =
                     scratch.own(FirmwareProcess.start(launcher, arguments, scratch.resolve("firmware.log")));
             follow(firmware, board);
+            if (scratch.isInterrupted()) {
+                return;
+            }
             Optional<String> failure = story.failure();
             if (failure.isPresent()) {
                 throw new IctalException("the demo failed: " + failure.get() + ". The firmware's log follows.\n"

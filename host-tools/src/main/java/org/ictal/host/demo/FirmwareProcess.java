@@ -63,7 +63,7 @@ public final class FirmwareProcess implements Closeable {
             return Optional.of(new Change(
                     fields.path("time").asDouble(),
                     State.valueOf(fields.path("state").asText()),
-                    fields.path("cause").asText("")));
+                    fields.path("detail").asText("")));
         } catch (JsonProcessingException | IllegalArgumentException notAState) {
             return Optional.empty(); // A JVM may print notices of its own.
         }

@@ -17,6 +17,7 @@ public final class Scratch implements Closeable {
     private final Path folder;
     private final Deque<Closeable> owned = new ArrayDeque<>();
     private final Thread hook = new Thread(this::closeOnExit, "scratch-cleaner");
+    private volatile boolean interrupted;
 
     private Scratch(Path folder) {
         this.folder = folder;
@@ -56,7 +57,13 @@ public final class Scratch implements Closeable {
         }
     }
 
+    /** Whether the program is being ended from outside, so that what fails now is no news. */
+    public boolean isInterrupted() {
+        return interrupted;
+    }
+
     private void closeOnExit() {
+        interrupted = true;
         try {
             closeAll();
         } catch (IOException problem) {

@@ -18,6 +18,7 @@ import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
 import org.ictal.host.bench.Check.Outcome;
 import org.ictal.host.bench.EmulatedBench.Kind;
+import org.ictal.host.page.Browser;
 import org.ictal.host.rig.Defect;
 import org.ictal.host.rig.Scratch;
 import org.junit.jupiter.api.AfterEach;
@@ -143,6 +144,27 @@ class BenchTest {
         assertThat(json.path("version").asInt()).isEqualTo(1);
         assertThat(json.path("passed").asBoolean(true)).isFalse();
         assertThat(json.findValuesAsText("outcome")).contains("PASS", "FAIL", "NOT_RUN");
+    }
+
+    @Test
+    void thePageShowsFailuresTolerancesAndPlots(@TempDir Path folder) throws IOException {
+        Results found = run(Kind.PIEEG8, "gain:3", "dead:8");
+        Results results = new Results(
+                Browser.HOSTILE,
+                Browser.HOSTILE,
+                found.model(),
+                found.finished(),
+                found.channels(),
+                found.checks(),
+                found.plots(),
+                found.interruption());
+        Browser browser = Browser.open(BenchReports.write(results, folder));
+        assertThat(browser.text("h1")).isEqualTo(Browser.HOSTILE);
+        assertThat(browser.text("#verdict")).startsWith("FAIL").contains("Gain error reads 10.00 % on channel 3 P7");
+        assertThat(browser.text("#results tr")).contains("Gain error FAIL within 5 %");
+        assertThat(browser.texts("#results td.bad")).contains("10.00", "none");
+        assertThat(browser.texts("figure canvas")).hasSize(6);
+        browser.assertSound();
     }
 
     @Test
