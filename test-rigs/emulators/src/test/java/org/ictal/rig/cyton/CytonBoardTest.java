@@ -139,6 +139,31 @@ class CytonBoardTest {
     }
 
     @Test
+    void aStallKeepsTheCounterAndAResetEndsTheStream() {
+        stream(board.footer(0xC1), "b", 2);
+        board.stall(true);
+        assertThat(stream(board, "", 100)).isEmpty();
+        board.stall(false);
+        byte[] resumed = stream(board, "", 1);
+        assertThat(resumed).startsWith(0xA0, 2).endsWith(0xC1);
+        board.reset();
+        assertThat(say(board, "", 2)).startsWith("OpenBCI").endsWith("$$$");
+    }
+
+    @Test
+    void holdsBurstsBackAndDamagesEveryPacketWhenAsked() {
+        CytonBoard twin = CytonBoard.cyton(STAIRS).leftStreaming();
+        board.link().bursts(10);
+        assertThat(stream(board, "b", 9)).isEmpty();
+        assertThat(stream(board, "", 1)).isEqualTo(stream(twin, "", 10));
+        board.link().bursts(1);
+        board.link().damage(1);
+        for (int packet = 0; packet < 100; packet++) {
+            assertThat(stream(board, "", 1)).hasSizeBetween(32, 34).isNotEqualTo(stream(twin, "", 1));
+        }
+    }
+
+    @Test
     void dropsPacketsOnCue() {
         board.at(0.008, () -> board.link().dropPackets(3));
         assertThat(column(stream(board, "b", 7), 1)).containsExactly(0, 1, 5, 6);
