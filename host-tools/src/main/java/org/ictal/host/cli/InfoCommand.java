@@ -57,6 +57,11 @@ final class InfoCommand implements Callable<Integer> {
         }
         try (Recording recording = Recordings.open(file, reading.options())) {
             return describe(recording, out, spec.commandLine().getErr());
+        } catch (IctalException problem) {
+            if (Files.isRegularFile(file) && LabelFinder.isLabelFile(file)) {
+                throw new IctalException(file + " holds labels. Name the recording beside it to see them.", problem);
+            }
+            throw problem;
         }
     }
 

@@ -25,7 +25,7 @@ record Column(int index, String label, String unit) {
                     + "|(acc|accel|accelerometer|gyro|gyroscope)(channel)?[xyz\\d]?");
 
     static Column of(int index, String heading, String unitCell) {
-        String name = TableWriter.unguarded(heading);
+        String name = TableWriter.unguarded(heading).replace('（', '(').replace('）', ')');
         Matcher bracketed = BRACKETED.matcher(name);
         if (bracketed.matches() && isUnit(bracketed.group(2))) {
             return new Column(index, bracketed.group(1), bracketed.group(2));

@@ -75,11 +75,11 @@ final class GeneralRows implements SampleRows {
     private static List<Column> columnsOf(Preamble preamble) {
         int width = preamble.data().get(0).width();
         List<Row> notes = new ArrayList<>(preamble.notes());
-        notes.removeIf(row -> row.width() < width || (row.isComment() && (width == 1 || row.width() > width)));
         Row units = new Row(0, List.of());
         if (notes.size() > 1 && holdsUnits(notes.get(notes.size() - 1))) {
             units = notes.remove(notes.size() - 1);
         }
+        notes.removeIf(row -> row.width() < width || (row.isComment() && (width == 1 || row.width() > width)));
         if (notes.isEmpty()) {
             requireNoNarrowHeader(preamble, width);
             return IntStream.range(0, width)

@@ -90,7 +90,10 @@ final class OpenBciRows implements SampleRows {
 
     static boolean recognises(Table table, Preamble preamble) {
         if (preamble.find(GUI).isPresent()) {
-            return true;
+            // With its columns rearranged it is just a table.
+            return preamble.notes().stream()
+                    .flatMap(row -> row.cells().stream().skip(1))
+                    .noneMatch(OpenBciRows::namesCounter);
         }
         if (preamble.data().isEmpty()) {
             return false;
@@ -99,6 +102,10 @@ final class OpenBciRows implements SampleRows {
         int stamp = stampColumn(table, first);
         boolean named = preamble.notes().stream().anyMatch(row -> row.width() == first.width());
         return !named && CHANNELS_BY_STAMP_COLUMN.containsKey(stamp) && first.width() <= stamp + 2;
+    }
+
+    private static boolean namesCounter(String cell) {
+        return Heading.of(cell).key().equals("sampleindex");
     }
 
     private static int stampColumn(Table table, Row row) {
@@ -172,7 +179,7 @@ final class OpenBciRows implements SampleRows {
     @Override
     public List<String> labels() {
         Optional<Row> names = preamble.notes().stream()
-                .filter(row -> Heading.of(row.cell(0)).key().equals("sampleindex") && row.width() > channels)
+                .filter(row -> namesCounter(row.cell(0)) && row.width() > channels)
                 .findFirst();
         return IntStream.range(0, channels)
                 .mapToObj(channel -> names.map(row -> row.cell(channel + 1)).orElse("EXG Channel " + channel))

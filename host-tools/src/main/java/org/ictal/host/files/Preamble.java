@@ -27,9 +27,14 @@ record Preamble(List<Row> notes, List<Row> data) {
         List<Row> sample = table.sample();
         for (int index = 0; index < Math.min(sample.size(), MOST_NOTES); index++) {
             if (holdsSamples(table, sample.get(index))) {
+                int first = index;
+                while (first > 1
+                        && isDamagedData(table, sample.get(first - 2), sample.get(first - 1), sample.get(index))) {
+                    first--;
+                }
                 return new Preamble(
-                        sample.subList(0, index),
-                        sample.subList(index, sample.size()).stream()
+                        sample.subList(0, first),
+                        sample.subList(first, sample.size()).stream()
                                 .filter(row -> !row.isComment())
                                 .toList());
             }
@@ -38,10 +43,32 @@ record Preamble(List<Row> notes, List<Row> data) {
     }
 
     private static boolean holdsSamples(Table table, Row row) {
-        List<String> cells =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        long values = cells.stream().filter(cell -> isValue(table, cell)).count();
-        return isValue(table, cells.get(0)) && 2 * values > cells.size();
+        long cells = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+        long values = values(table, row);
+        if (isValue(table, row.cell(0))) {
+            return 2 * values > cells || values > 1;
+        }
+        return 2 * values > cells && values > 1 && !row.isComment() && !namesNumberedColumns(row);
+    }
+
+    /** As in {@code time,1,2,3}, or in pandas' {@code ,0,1,2}. */
+    private static boolean namesNumberedColumns(Row row) {
+        return row.cell(0).isEmpty()
+                ? row.cell(1).equals("0") && row.cell(2).equals("1")
+                : Column.of(0, row.cell(0), "").isTime();
+    }
+
+    /** A row with a slip in it, under the names and above good rows, must not pass for the names. */
+    private static boolean isDamagedData(Table table, Row above, Row row, Row good) {
+        return above.width() == good.width()
+                && row.width() == good.width()
+                && values(table, row) > 0
+                && !namesNumberedColumns(row)
+                && !row.isComment();
+    }
+
+    private static long values(Table table, Row row) {
+        return row.cells().stream().filter(cell -> isValue(table, cell)).count();
     }
 
     private static boolean isValue(Table table, String cell) {

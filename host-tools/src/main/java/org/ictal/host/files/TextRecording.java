@@ -62,6 +62,10 @@ final class TextRecording implements Recording {
             }
             warnings.addAll(first.decoder.warnings());
         }
+        if (frames == 0) {
+            throw new IctalException(
+                    "none of its rows is a whole sample. " + String.join(" ", warnings) + " Export it again.");
+        }
         if (gapCount > 0) {
             warnings.add("Lost samples read as missing signal: " + lostFrames + ", in " + gapCount
                     + (gapCount == 1 ? " gap." : " gaps."));

@@ -22,6 +22,7 @@ final class Draft {
     /** Label files round the length of a recording. */
     private static final double ROUNDING_SECONDS = 1;
 
+    private static final double NANOS_PER_SECOND = 1e9;
     private static final int MOST_QUOTED = 5;
     private static final int MOST_EVENTS = 50_000;
 
@@ -56,7 +57,12 @@ final class Draft {
         if (meaning == Meaning.UNKNOWN) {
             unknown.add(text);
         }
-        events.add(new Event(new Span(onsetSeconds, endSeconds), meaning, text));
+        events.add(new Event(new Span(tidy(onsetSeconds), tidy(endSeconds)), meaning, text));
+    }
+
+    /** So that 36.89 + 200.32 is 237.21. */
+    private static double tidy(double seconds) {
+        return Math.rint(seconds * NANOS_PER_SECOND) / NANOS_PER_SECOND;
     }
 
     void addSeizure(double onsetSeconds, double endSeconds) {

@@ -106,7 +106,7 @@ final class EventTable {
     private Meaning meaningOf(Row row) {
         String text = row.cell(columns.type());
         if (absent(text)) {
-            return generalEvents ? Meaning.UNKNOWN : Meaning.SEIZURE;
+            return generalEvents || columns.recordingDuration() != NONE ? Meaning.UNKNOWN : Meaning.SEIZURE;
         }
         Meaning meaning = Meaning.of(text, !generalEvents);
         boolean ofSeizures = name.toLowerCase(Locale.ROOT).matches("(?s).*seizures\\.\\w+")
@@ -147,7 +147,8 @@ final class EventTable {
         if (end < onset) {
             throw table.problem(row, "the event ends before it begins. Correct its times, or name the columns.");
         }
-        draft.add(onset, end, meaningOf(row), absent(text) && !generalEvents ? Seizure.UNTYPED : text);
+        draft.add(
+                onset, end, meaningOf(row), absent(text) && meaningOf(row) == Meaning.SEIZURE ? Seizure.UNTYPED : text);
     }
 
     private static boolean absent(String cell) {

@@ -1,9 +1,11 @@
 package org.ictal.host.labels;
 
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ictal.host.text.Row;
 import org.ictal.host.text.Table;
 import org.ictal.host.text.TextFile;
@@ -14,6 +16,7 @@ import org.ictal.recording.Recording;
 final class EventTimes {
     private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]{1,20}) ?(\\p{L}{1,12})");
     private static final Pattern MINUTES_SECONDS = Pattern.compile("\\d{1,4}:[0-5]\\d([.,]\\d{1,9})?");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[./-](\\d\\d?)[./-](\\d{4}) +(\\S.*)");
     private static final Pattern HALF_DAY = Pattern.compile("(?i).*m\\.?");
 
     private final Table table;
@@ -64,7 +67,7 @@ final class EventTimes {
 
     double instant(Row row, int column, double unitSeconds, boolean timeOfDay) {
         String cell = row.cell(column);
-        Optional<LocalDateTime> dated = Times.dateTime(cell);
+        Optional<LocalDateTime> dated = Times.dateTime(cell).or(() -> yearLast(row, cell));
         double seconds;
         if (dated.isPresent()) {
             seconds = Times.secondsBetween(start(row), dated.get());
@@ -77,6 +80,17 @@ final class EventTimes {
             throw table.badCell(row, column, "a time such as 95.5, 0:01:35 or 2026-01-31 14:05:30");
         }
         return seconds;
+    }
+
+    /** Spreadsheets rewrite dates with the day or the month first. The one nearer the recording is meant. */
+    private Optional<LocalDateTime> yearLast(Row row, String cell) {
+        Matcher date = YEAR_LAST.matcher(cell);
+        if (!date.matches()) {
+            return Optional.empty();
+        }
+        return Stream.of("$3-$2-$1 $4", "$3-$1-$2 $4")
+                .flatMap(order -> Times.dateTime(date.replaceFirst(order)).stream())
+                .min(Comparator.comparingDouble(time -> Math.abs(Times.secondsBetween(start(row), time))));
     }
 
     private LocalDateTime start(Row row) {

@@ -66,6 +66,7 @@ class GeneralRowsTest {
                 "sep=;/Time;F7;T7/0;1,5;-20/0,01;1.234,5;30/0,02;3;40",
                 "Night 3, ward 2//time,F7,T7,,/,,,,/0,1.5,−20,,/0.01,\"1,234.5\",30,,/0.02,3,40,,",
                 "TIME (ms)\tF7_mV\tT7_mV/0\t0.0015\t-0.02/10\t1.2345\t0.03/20\t0.003\t0.04",
+                "note,T,F7,T7,side/,s,uV,uV,/a,0,1.5,-20,L/b,0.01,1234.5,30,L/c,0.02,3,40,R",
                 "t F7 T7/s uV uV/  0.00   1.5 -20/  0.01 1234.5  30/  0.02 3 40",
                 "# Sampling rate: 100 Hz/# unit = uV/,F7,T7,label/0,1.5,-20,a/1,1234.5,30,a/2,3,40,b",
                 "time,F7,T7,marker/23:59:59.99,1.5,-20,0/00:00:00.00,1234.5,30,0/00:00:00.01,3,40,1",
@@ -81,6 +82,7 @@ class GeneralRowsTest {
             delimiter = '|',
             value = {
                 "time,F7/0,10/0.01,oops/0.02,30 | a.csv, line 3: 'oops' in column 2",
+                "time,F7/#REF!,10/0.01,20/0.02,30 | line 2: '#REF!'",
                 "time,F7,T7/0,10,1/0.01,20/0.02,30,1 | line 3: the row has 2 cells",
                 "time,F7/0,10/0.01,20/0.02,1/0.03,1/0.01,30/0.02,1 | line 6: the time does not advance",
                 "time,F7/0,10/0.01,\"1,234\"/0.02,\"2,345\"/0.03,1e99 | line 5: '1e99'",

@@ -66,6 +66,7 @@ class LabelFinderTest {
                 "sub-1_labels.csv | onset,end,notes/90,120,fell; bit tongue",
                 "sub-1.labels.csv | onset,end/00:00:30 am,00:01:00 am",
                 "sub-1.labels.csv | onset,end/2026-03-02 00:00:30,2026-03-02 00:01:00",
+                "sub-1.labels.csv | onset;end/02.03.2026 00:00:30;3-2-2026 00:01:00",
                 "labels.csv | onset,end/90,120",
                 "seizures.csv | file,onset,end/other.edf,1,2/sub-1_eeg.edf,90,120",
                 "sub-1.tse | version = tse_v1.0.0//0.0000 90.0000 bckg 1.0000/90.0000 120.0000 gnsz 1.0000",
@@ -85,6 +86,7 @@ class LabelFinderTest {
                 "sub-1_events.tsv | onset\tduration\ttrial_type",
                 "sub-1_events.tsv | onset\tduration\ttrial_type/10\t5\tBAD_move",
                 "sub-1.csv | onset,end,type/10,20,possible seizure",
+                "sub-1_events.tsv | onset\tduration\trecordingDuration/0\t600\t600",
                 "sub-1.csv | onset,end/90000,120000",
                 "labels.csv | file,onset,end/other.edf,1,2",
                 "chb01-summary.txt | File Name: other.edf/Number of Seizures in File: 0"
@@ -112,6 +114,7 @@ class LabelFinderTest {
             delimiter = '|',
             value = {
                 "sub-1.csv | onset,end/1,2/soon,120 | sub-1.csv, line 3: 'soon'",
+                "sub-1.csv | onset,end/#VALUE!,120/200,210 | line 2: '#VALUE!'",
                 "sub-1.csv | onset,end/120,90 | line 2: the event ends before",
                 "sub-1.csv | onset,end/90,95,120,5 | line 2: the row has more numbers",
                 "sub-1.csv | onset,end/0:01:30,0:02:00 | could be a time of day",
