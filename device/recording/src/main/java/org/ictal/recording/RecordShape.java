@@ -10,7 +10,6 @@ record RecordShape(int frames, double seconds) {
     /** Under a tenth of a second a day. */
     private static final double CLOSE_ENOUGH = 1e-6;
 
-    private static final double EXACT = 1e-12;
     private static final double SHORTEST_SECONDS = 0.03;
     private static final double LONGEST_SECONDS = 30;
     private static final int MOST_SAMPLES = 1 << 20;
@@ -43,13 +42,13 @@ record RecordShape(int frames, double seconds) {
         return BigDecimal.valueOf(value).setScale(decimals, rounding).doubleValue();
     }
 
-    /** From the worst down: a wrong rate, padding, a rate that is not exact. */
+    /** From the worst down: a wrong rate, padding, a rate that readers would not compute exactly. */
     private int flaws(double rateHz, long totalFrames) {
         double error = Math.abs(frames / seconds / rateHz - 1);
         boolean wholeRate = rateHz == Math.rint(rateHz);
-        return (error > (wholeRate ? EXACT : CLOSE_ENOUGH) ? 4 : 0)
+        return (error > (wholeRate ? 0 : CLOSE_ENOUGH) ? 4 : 0)
                 + (totalFrames % frames != 0 ? 2 : 0)
-                + (error > EXACT ? 1 : 0);
+                + (error > 0 ? 1 : 0);
     }
 
     private double cost(double rateHz, long totalFrames) {

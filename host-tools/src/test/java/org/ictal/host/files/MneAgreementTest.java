@@ -22,9 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MneAgreementTest {
-    /** MNE refuses these: they have no signals or no records, or an impossible date. */
-    private static final String BEYOND_MNE =
-            ".*(Hypnogram.*|test_edfann|invalid-date|zero-data-records" + "|EDF.jl/test_uneven_samp)\\..df";
+    /** These have no samples to compare. */
+    private static final String EMPTY = ".*(Hypnogram|test_edfann|invalid-date|zero-data-records)\\..df";
 
     @TempDir
     Path folder;
@@ -49,7 +48,7 @@ class MneAgreementTest {
         List<Path> files = new ArrayList<>();
         try (Stream<Path> all = Files.walk(Samples.real("formats/edf"))) {
             all.filter(path -> path.toString().matches(".*\\.[eb]df"))
-                    .filter(path -> !path.toString().matches(BEYOND_MNE))
+                    .filter(path -> !path.toString().matches(EMPTY))
                     .sorted()
                     .forEach(files::add);
         }

@@ -1,6 +1,7 @@
 package org.ictal.benchmarks;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +38,8 @@ final class EdfReading implements Callable<Integer> {
                 }
                 spec.commandLine()
                         .getOut()
-                        .println(String.format(Locale.ROOT, "%4.1f h: %.3f s, best of %d", hours, best, REPEATS));
+                        .println(
+                                String.format(Locale.ROOT, "%4.1f h: %.3f s of CPU, best of %d", hours, best, REPEATS));
             }
         } finally {
             Files.delete(path);
@@ -58,7 +60,7 @@ final class EdfReading implements Callable<Integer> {
     }
 
     private static double secondsToRead(Path path) throws IOException {
-        long startNanos = System.nanoTime();
+        long startNanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         float[] frame = new float[FORMAT.channels()];
         try (Recording recording = Edf.open(path)) {
             while (recording.read(frame)) {
@@ -67,6 +69,6 @@ final class EdfReading implements Callable<Integer> {
                 }
             }
         }
-        return (System.nanoTime() - startNanos) / 1e9;
+        return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - startNanos) / 1e9;
     }
 }
