@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InfoCommand.class,
             ConvertCommand.class,
             CatalogCommand.class,
+            ReproduceCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -1,5 +1,6 @@
 package org.ictal.benchmarks;
 
+import org.ictal.benchmarks.methods.Methods;
 import org.ictal.benchmarks.soak.Soak;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,6 +16,7 @@ import picocli.CommandLine.ScopeType;
             DriverAllocation.class,
             EdfReading.class,
             Footprint.class,
+            Methods.class,
             Soak.class,
         })
 public final class Main {

@@ -1,0 +1,10 @@
+package org.ictal.host.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "reproduce",
+        description = "Rebuild a paper's results from data.",
+        synopsisSubcommandLabel = "PAPER",
+        subcommands = {})
+final class ReproduceCommand {}

@@ -1,0 +1,70 @@
+package org.ictal.benchmarks.methods;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.zip.CRC32;
+import org.ictal.core.IctalException;
+import org.ictal.host.dataset.DataSet;
+import org.ictal.host.dataset.Entry;
+import org.ictal.host.dataset.Problem;
+import org.ictal.host.files.ReadOptions;
+import org.ictal.recording.Recording;
+import org.ictal.recording.VoltageUnit;
+
+/** A folder of recordings, and the recipe lines that set its task. */
+record Corpus(String title, String folder, ReadOptions options, List<String> task) {
+    static final Corpus SIENA = new Corpus(
+            "Siena, seizure or background", "siena", ReadOptions.NONE, List.of("task = seizure-windows", "classes"));
+    static final Corpus DELHI = byFolder("Delhi, three states", "delhi", 200, "interictal preictal ictal");
+    static final Corpus BONN = byFolder("Bonn, five sets", "bonn", 173.61, "Z O N F S");
+    static final Corpus BONN_SEIZURES = byFolder("Bonn, ABCD-E", "bonn", 173.61, "Z+O+N+F S");
+
+    private static Corpus byFolder(String title, String folder, double rateHz, String classes) {
+        return new Corpus(
+                title,
+                folder,
+                new ReadOptions(VoltageUnit.parse("uV"), OptionalDouble.of(rateHz), List.of()),
+                List.of("task = folders", "classes = " + classes, "channels = any", "reference = auto"));
+    }
+
+    /** The labelled recordings, less any that repeats an earlier one: a copy in a test fold would flatter. */
+    List<Entry> read(Path data) throws IOException {
+        DataSet found = DataSet.find(List.of(data.resolve(folder)), options);
+        found.problems().forEach(Corpus::refuse);
+        Set<Long> seen = new HashSet<>();
+        List<Entry> distinct = new ArrayList<>();
+        for (Entry entry : found.entries()) {
+            if (entry.labels().isPresent() && seen.add(fingerprint(entry))) {
+                distinct.add(entry);
+            }
+        }
+        if (distinct.isEmpty()) {
+            throw new IctalException(data.resolve(folder) + " holds no labelled recording. Check the data folder.");
+        }
+        return distinct;
+    }
+
+    /** A figure on part of a corpus would pass for one on the whole. */
+    static void refuse(Problem problem) {
+        throw new IctalException(problem.message());
+    }
+
+    private static long fingerprint(Entry entry) throws IOException {
+        CRC32 checksum = new CRC32();
+        try (Recording recording = entry.open()) {
+            float[] frame = new float[recording.format().channels()];
+            ByteBuffer bytes = ByteBuffer.allocate(frame.length * Float.BYTES);
+            while (recording.read(frame)) {
+                bytes.asFloatBuffer().put(frame);
+                checksum.update(bytes.array());
+            }
+        }
+        return checksum.getValue();
+    }
+}
