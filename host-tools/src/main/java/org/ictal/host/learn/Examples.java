@@ -8,7 +8,7 @@ import org.ictal.core.classifier.InputScaling;
 /** A training set. Rows are drawn in proportion to their weights, which is how rare classes are oversampled. */
 public final class Examples {
     /** The int8 range spans this many standard deviations either side of the mean. */
-    static final float DEVIATIONS_IN_RANGE = 4;
+    public static final float DEVIATIONS_IN_RANGE = 4;
 
     private static final double LEAST_DEVIATION = 1e-3;
 

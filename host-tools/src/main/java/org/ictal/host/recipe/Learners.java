@@ -16,6 +16,7 @@ final class Learners {
     private static final Map<String, Function<RecipeKeys, Learner>> BY_NAME = Map.ofEntries(
             Map.entry("cnn", CnnRecipe::from),
             Map.entry("network", Learners::network),
+            Map.entry("svm", SvmKeys::learner),
             Map.entry("logistic", Learners::logistic),
             Map.entry("bayes", Learners::bayes),
             Map.entry("knn", Learners::neighbours),

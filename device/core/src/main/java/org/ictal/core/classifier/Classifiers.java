@@ -13,6 +13,7 @@ public final class Classifiers {
             Map.entry(Int8Network.KIND, Int8Network::read),
             Map.entry(NaiveBayes.KIND, NaiveBayes::read),
             Map.entry(NearestNeighbours.KIND, NearestNeighbours::read),
+            Map.entry(SupportVectorMachine.KIND, SupportVectorMachine::read),
             Map.entry(QuantisedForest.KIND, QuantisedForest::read));
 
     private Classifiers() {}

@@ -14,6 +14,7 @@ public final class Families {
             Map.entry("covariance", LearnedGraphFamily::covariance),
             Map.entry("dong", LearnedGraphFamily::dong),
             Map.entry("kalofolias", LearnedGraphFamily::kalofolias),
+            Map.entry("visibility", VisibilityFamily::new),
             Map.entry("spectrum", SpectrumFamily::new),
             Map.entry("waveform", WaveformFamily::new));
 

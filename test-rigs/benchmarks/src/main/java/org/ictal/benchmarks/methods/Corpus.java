@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.ictal.core.IctalException;
 import org.ictal.host.dataset.DataSet;
@@ -25,6 +26,11 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
     static final Corpus BONN = byFolder("Bonn, five sets", "bonn", 173.61, "Z O N F S");
     static final Corpus BONN_SEIZURES = byFolder("Bonn, ABCD-E", "bonn", 173.61, "Z+O+N+F S");
 
+    /** A figure on part of a corpus would pass for one on the whole. */
+    static final Consumer<Problem> REFUSE = problem -> {
+        throw new IctalException(problem.message());
+    };
+
     private static Corpus byFolder(String title, String folder, double rateHz, String classes) {
         return new Corpus(
                 title,
@@ -36,7 +42,7 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
     /** The labelled recordings, less any that repeats an earlier one: a copy in a test fold would flatter. */
     List<Entry> read(Path data) throws IOException {
         DataSet found = DataSet.find(List.of(data.resolve(folder)), options);
-        found.problems().forEach(Corpus::refuse);
+        found.problems().forEach(REFUSE);
         Set<Long> seen = new HashSet<>();
         List<Entry> distinct = new ArrayList<>();
         for (Entry entry : found.entries()) {
@@ -48,11 +54,6 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
             throw new IctalException(data.resolve(folder) + " holds no labelled recording. Check the data folder.");
         }
         return distinct;
-    }
-
-    /** A figure on part of a corpus would pass for one on the whole. */
-    static void refuse(Problem problem) {
-        throw new IctalException(problem.message());
     }
 
     private static long fingerprint(Entry entry) throws IOException {

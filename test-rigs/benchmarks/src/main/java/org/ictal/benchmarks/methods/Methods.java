@@ -77,7 +77,7 @@ public final class Methods implements Callable<Integer> {
     private String row(Trial trial) throws IOException {
         Recipe recipe = trial.recipe();
         List<Entry> entries = trial.corpus().read(data);
-        ClassScores scores = ClassValidation.ofRecipe(recipe, entries, FOLDS, Progress.SILENT, Corpus::refuse)
+        ClassScores scores = ClassValidation.ofRecipe(recipe, entries, FOLDS, Progress.SILENT, Corpus.REFUSE)
                 .windows();
         return "| " + trial.method() + " | `" + trial.recipeName() + "` | "
                 + trial.corpus().title() + " | " + result(scores) + " | " + cost(recipe, entries) + " |";
@@ -93,7 +93,7 @@ public final class Methods implements Callable<Integer> {
     private static String cost(Recipe recipe, List<Entry> entries) throws IOException {
         DeviceCost cost;
         try {
-            Model model = new ModelMaker(Progress.SILENT, Corpus::refuse)
+            Model model = new ModelMaker(Progress.SILENT, Corpus.REFUSE)
                     .train(recipe.name(), recipe, entries)
                     .model();
             cost = DeviceCost.of(model, entries.get(0));
