@@ -75,6 +75,23 @@ class FaultTimingTest {
     }
 
     @Test
+    void anOutageIsOneFaultWhereverInTheSecondItBegins() throws IOException {
+        Wearable wearable = new Wearable(data).worn();
+        for (int outage = 0; outage < 25; outage++) {
+            wearable.time.run(outage * 0.04);
+            wearable.amplifier.unplugged = true;
+            wearable.awaitState(3, State.FAULT);
+            wearable.amplifier.unplugged = false;
+            wearable.awaitAllClear();
+            wearable.time.run(2);
+        }
+        assertThat(History.read(data).faults())
+                .extracting(History.FaultSpan::fault)
+                .containsOnly(Fault.AMPLIFIER)
+                .hasSize(25);
+    }
+
+    @Test
     void bearsLightPacketLoss() {
         Wearable wearable = new Wearable(data).worn();
         wearable.amplifier.losesOneIn = 30;

@@ -145,7 +145,7 @@ public final class Analysis implements Step {
         if (now != null) {
             now.check().count(origin, leadOff);
             blank(leadOff);
-            detect(now);
+            detect(now, origin);
         } else if ((index + 1) % framesPerSecond == 0) {
             supervisor.verdict((index + 1) / ring.format().rateHz(), State.FAULT, withoutModel);
         }
@@ -158,7 +158,7 @@ public final class Analysis implements Step {
         }
     }
 
-    private void detect(Running now) {
+    private void detect(Running now, FrameRing.Origin origin) {
         try {
             if (!now.detector().push(frame)) {
                 return;
@@ -173,7 +173,14 @@ public final class Analysis implements Step {
         Verdict verdict = now.detector().verdict();
         double signalSeconds = now.startSeconds() + verdict.timeSeconds();
         verdictDueAtSeconds = clock.seconds() + now.check().hopSeconds();
-        supervisor.verdict(signalSeconds, verdict.state(), now.check().judge(verdict));
+        Map<Fault, String> findings = now.check().judge(verdict);
+        // A hop that an outage cut short is completed by stand-ins. It may pass, but its signal is old.
+        boolean stale = origin != FrameRing.Origin.MEASURED
+                && verdict.state().isMonitoring()
+                && supervisor.status().faults().containsKey(Fault.AMPLIFIER);
+        if (!stale) {
+            supervisor.verdict(signalSeconds, verdict.state(), findings);
+        }
         observer.verdict(signalSeconds, verdict);
     }
 }
