@@ -42,7 +42,7 @@ public record FeatureRecipe(
                 text -> text.equalsIgnoreCase("all") ? ALL : RecipeKeys.parseWhole("features", text, 1, MOST_FEATURES));
         double recentSeconds = keys.number("recent-seconds", 4, 0, A_DAY_SECONDS);
         double baselineSeconds = keys.number("baseline-seconds", 180, 0, A_DAY_SECONDS);
-        Map<String, Double> settings = new TreeMap<>();
+        Map<String, Double> settings = new TreeMap<>(ConnectivityRecipe.settings(keys, families));
         for (String key : keys.remaining()) {
             if (key.contains(".")) {
                 settings.put(key, keys.get(key, "", text -> RecipeKeys.parseNumber(key, text)));

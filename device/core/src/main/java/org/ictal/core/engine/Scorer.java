@@ -69,6 +69,11 @@ public final class Scorer {
         return probability;
     }
 
+    /** The features of the latest measured window, in a reused array. */
+    public float[] features() {
+        return bank.values();
+    }
+
     /** What the alarm rule sees, or NaN. */
     public float score() {
         return rule.score();

@@ -9,6 +9,9 @@ import org.ictal.core.IctalException;
 /** The feature families, by the name that begins each of their measures. */
 public final class Families {
     private static final Map<String, Function<FamilyContext, FeatureFamily>> BY_NAME = Map.ofEntries(
+            Map.entry(ConnectivityFamilies.SUMMARIES, ConnectivityFamilies::summaries),
+            Map.entry(ConnectivityFamilies.EDGES, ConnectivityFamilies::edges),
+            Map.entry(ConnectivityFamilies.IMAGES, ConnectivityFamilies::images),
             Map.entry("topology", TopologyFamily::new),
             Map.entry("gsp", GraphSignalFamily::new),
             Map.entry("covariance", LearnedGraphFamily::covariance),

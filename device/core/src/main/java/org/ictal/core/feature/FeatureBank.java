@@ -97,6 +97,11 @@ public final class FeatureBank {
         return values;
     }
 
+    /** What {@link #update} last returned. */
+    public float[] values() {
+        return values;
+    }
+
     /** Notes a window that could not be measured. */
     public void skip() {
         for (int channel = 0; channel <= head; channel++) {

@@ -16,6 +16,22 @@ final class Trials {
             new Trial("Visibility and spectrum, SVM", "visibility-plus", Corpus.BONN),
             new Trial("Visibility and spectrum, SVM", "visibility-plus", Corpus.DELHI, DELHI_PIECES),
             new Trial("Visibility and spectrum, SVM", "visibility-plus", Corpus.SIENA),
+            new Trial("Connectivity summaries, network", "connectivity", Corpus.SIENA),
+            new Trial(
+                    "Power and entropies of one channel, network",
+                    "connectivity",
+                    Corpus.BONN,
+                    "views = now",
+                    "features = all"),
+            new Trial(
+                    "Power and entropies of one channel, network",
+                    "connectivity",
+                    Corpus.DELHI,
+                    "views = now",
+                    "features = all"),
+            new Trial("Connectivity weights, logistic regression", "connectivity-edges", Corpus.SIENA),
+            new Trial("Drawn coherence, CNN", "connectivity-cnn", Corpus.SIENA),
+            new Trial("Drawn correlation, CNN", "connectivity-pearson-cnn", Corpus.SIENA),
             new Trial("The wearable's features, network", "wearable-8", Corpus.SIENA, "augmented-copies = 0"));
 
     private Trials() {}
