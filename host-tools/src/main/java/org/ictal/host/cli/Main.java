@@ -31,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ConvertCommand.class,
             CatalogCommand.class,
             ReproduceCommand.class,
+            FeaturesCommand.class,
+            GraphCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

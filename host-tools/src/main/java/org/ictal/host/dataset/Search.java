@@ -22,6 +22,7 @@ import org.ictal.recording.Recording;
 final class Search {
     /** Hidden files, an archive's or a spreadsheet's leavings, our own outputs, and tables that describe a corpus. */
     private static final Pattern PASSED_OVER = Pattern.compile("(?is)(\\.|~\\$).*|__MACOSX|.*_scores\\.csv"
+            + "|.*_(features|matrix|matrices)\\.csv|class_(density|strength)\\.csv"
             + "|(participants|subject[_-]info|.*_(channels|electrodes|scans|sessions))\\.[ct]sv");
     /** In BIDS these hold other copies of the same recordings, or other kinds of signal. */
     private static final Set<String> BIDS_EXTRAS = Set.of("derivatives", "sourcedata", "code");

@@ -39,14 +39,20 @@ public final class Outputs {
         return byCorpus ? Path.of(entry.corpus()).resolve(stem) : stem;
     }
 
-    public Files of(Entry entry) throws IOException {
+    /** How the paths of a recording's results begin. */
+    public Path stemOf(Entry entry) {
         Path stem = stem(entry, byCorpus);
         Entry owner = firstClaim.getOrDefault(stem, entry);
         if (!owner.equals(entry)) {
             throw new IctalException("its results would replace those of " + owner.path()
                     + ", which has the same name. Rename it, or run it with another --out.");
         }
-        Files files = new Files(folder.resolve(stem + "_scores.csv"), folder.resolve(stem + "_events.tsv"));
+        return folder.resolve(stem);
+    }
+
+    public Files of(Entry entry) throws IOException {
+        Path stem = stemOf(entry);
+        Files files = new Files(Path.of(stem + "_scores.csv"), Path.of(stem + "_events.tsv"));
         Path labels = entry.path().resolveSibling(entry.name() + "_events.tsv");
         // An events file with scores beside it is an earlier result; one without is somebody's labels.
         if (exists(labels) && exists(files.events()) && isSameFile(labels, files.events()) && !exists(files.scores())) {

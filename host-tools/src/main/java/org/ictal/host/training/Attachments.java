@@ -2,6 +2,7 @@ package org.ictal.host.training;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.ictal.core.IctalException;
@@ -59,6 +60,10 @@ public final class Attachments {
                     + ". Give data with the same classes.");
         }
         return new Lesson(model.pipeline().frontEnd(), labelling);
+    }
+
+    public static Optional<Recipe> recipeIfKept(Model model) {
+        return model.attachment(RECIPE).map(section -> recipe(model));
     }
 
     static Recipe recipe(Model model) {
