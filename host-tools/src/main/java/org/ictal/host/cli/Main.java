@@ -24,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DetectCommand.class,
             TrainCommand.class,
             EvaluateCommand.class,
+            ReportCommand.class,
+            MonitorCommand.class,
             DemoCommand.class,
             BenchCommand.class,
             RigCommand.class,

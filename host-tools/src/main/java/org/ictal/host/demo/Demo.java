@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Queue;
 import org.ictal.core.IctalException;
 import org.ictal.core.Require;
+import org.ictal.core.model.ModelFile;
 import org.ictal.host.demo.FirmwareProcess.Change;
+import org.ictal.host.monitor.Desktop;
 import org.ictal.host.rig.Scratch;
 import org.ictal.recording.Annotation;
 import org.ictal.recording.Recording;
@@ -46,11 +48,16 @@ public final class Demo {
     }
 
     /** Throws IctalException unless the firmware went OK, ALARM, OK. */
-    public void run(String launcher, String model, double speed) throws IOException, InterruptedException {
+    public void run(String launcher, String model, double speed, boolean web) throws IOException, InterruptedException {
         try (Scratch scratch = Scratch.create()) {
             CytonBoard board = CytonBoard.cyton(Inputs.playing(signal()));
             CytonEmulator emulator = scratch.own(CytonEmulator.start(board, scratch.resolve("cyton"), speed));
             introduce(emulator, model, speed);
+            if (web) {
+                DemoPage page = scratch.own(new DemoPage(ModelFile.load(model), board::signalSeconds));
+                boolean opened = Desktop.browse(page.address());
+                say("  Live view  " + page.address() + (opened ? "" : " (open it in a browser)"), "");
+            }
             List<String> arguments =
                     List.of("--serial=" + emulator.port(), "--model=" + model, "--data=" + scratch.resolve("data"));
             FirmwareProcess firmware =

@@ -5,6 +5,7 @@ import java.util.Locale;
 /** Numbers as pages print them. One that is undefined is a dash. */
 public final class Text {
     private static final String UNDEFINED = "–";
+    private static final int TWO_DIGITS = 10;
     private static final int MINUTE = 60;
     private static final int HOUR = 3600;
     private static final double PERCENT = 100;
@@ -13,6 +14,11 @@ public final class Text {
 
     public static String number(double value, int decimals) {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f", value) : UNDEFINED;
+    }
+
+    /** With a decimal only where it matters. */
+    public static String rate(double value) {
+        return number(value, value > 0 && value < TWO_DIGITS ? 1 : 0);
     }
 
     /** Never rounds up to all or down to none, since "100% monitored" must mean that. */

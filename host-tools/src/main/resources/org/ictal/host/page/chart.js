@@ -17,6 +17,11 @@ function plainAxis(more) {
   };
 }
 
+const timeAxis = () =>
+  plainAxis({ size: 26, space: 70, incrs: TIME_STEPS, values: (plot, ticks) => ticks.map(offsetText) });
+
+const scoreSeries = () => ({ stroke: colour("accent"), fill: "#1f66b31f", width: 1.4, points: { show: false } });
+
 function chartScale(axis) {
   const follow = (low, high) =>
     axis.logarithmic ? uPlot.rangeLog(low, high, 10, false) : uPlot.rangeNum(low, high, 0.05, true);
@@ -43,6 +48,14 @@ function chartSeries(line, index) {
   };
 }
 
+/** The first height from `y` down at which no other label stands. */
+function clearOf(taken, y) {
+  const line = 14 * devicePixelRatio;
+  while (taken.some((other) => Math.abs(other - y) < line)) y += 1;
+  taken.push(y);
+  return y;
+}
+
 /** Marks at one place share a label. Whiskers stop at the chart's edge. */
 function drawMarks(plot, marks) {
   const { ctx, bbox } = plot;
@@ -67,7 +80,8 @@ function drawMarks(plot, marks) {
     places.set(place, [...(places.get(place) ?? []), mark.label]);
   }
   ctx.font = FONT.replace("12px", `${12 * ratio}px`);
-  ctx.textBaseline = "top";
+  Object.assign(ctx, { textBaseline: "top", strokeStyle: colour("card"), lineWidth: 4 * ratio, lineJoin: "round" });
+  const taken = [];
   for (const [place, labels] of places) {
     const [x, y] = place.split(",").map(Number);
     const leftwards = x > bbox.left + 0.7 * bbox.width;
@@ -76,7 +90,9 @@ function drawMarks(plot, marks) {
     ctx.arc(x, y, 4 * ratio, 0, 2 * Math.PI);
     ctx.fill();
     ctx.textAlign = leftwards ? "right" : "left";
-    ctx.fillText(labels.join(", "), x + (leftwards ? -7 : 7) * ratio, y + (upwards ? -17 : 5) * ratio);
+    const text = [labels.join(", "), x + (leftwards ? -7 : 7) * ratio, clearOf(taken, y + (upwards ? -18 : 9) * ratio)];
+    ctx.strokeText(...text);
+    ctx.fillText(...text);
   }
   ctx.restore();
 }

@@ -21,15 +21,15 @@ function headOutline() {
   ];
 }
 
-/** The strongest pairs, weakest first. Weights run (1,0), (2,0), (2,1), (3,0) and so on. */
-function strongestEdges(weights) {
-  const edges = [];
+/** The pairs that have a weight. Weights run (1,0), (2,0), (2,1), (3,0) and so on. */
+function pairsOf(weights) {
+  const pairs = [];
   for (let j = 1, next = 0; next < weights.length; j++) {
     for (let i = 0; i < j; i++) {
-      edges.push({ i, j, weight: weights[next++] });
+      pairs.push({ i, j, weight: weights[next++] });
     }
   }
-  return edges.filter((edge) => edge.weight > 0).sort((a, b) => a.weight - b.weight).slice(-MOST_EDGES);
+  return pairs.filter((pair) => pair.weight !== null);
 }
 
 /**
@@ -39,8 +39,9 @@ function strongestEdges(weights) {
 function drawHead(node, head, weights, fullWeight, tones) {
   const at = head.sites.map((site) => ({ x: HEAD_RADIUS * site.x, y: -HEAD_RADIUS * site.y }));
   const radius = head.sites.length > 24 ? 8 : head.sites.length > 12 ? 11 : 13;
-  const lines = strongestEdges(weights).map(({ i, j, weight }) => {
-    const share = Math.min(1, weight / fullWeight);
+  const strongest = pairsOf(weights).sort((a, b) => a.weight - b.weight).slice(-MOST_EDGES);
+  const lines = strongest.map(({ i, j, weight }) => {
+    const share = Math.min(1, weight / fullWeight || 0);
     const pair = `${head.sites[i].label} and ${head.sites[j].label}: ${weight} µV²`;
     const look = { "stroke-width": 0.6 + 0.4 * radius * share, opacity: 0.2 + 0.7 * share };
     const ends = { x1: at[i].x, y1: at[i].y, x2: at[j].x, y2: at[j].y };

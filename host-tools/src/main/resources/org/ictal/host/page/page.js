@@ -5,6 +5,7 @@ const byId = (id) => document.getElementById(id);
 const rootStyle = getComputedStyle(document.documentElement);
 const colour = (name) => rootStyle.getPropertyValue(`--${name}`).trim();
 const FONT = `12px ${getComputedStyle(document.body).fontFamily}`;
+const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400];
 
 /** Text goes in as text: no script here ever sets markup. */
 function element(tag, className, text) {

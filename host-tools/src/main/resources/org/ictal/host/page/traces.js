@@ -1,7 +1,8 @@
 // Stacked EEG traces on a canvas. Negative is up, as clinical EEG is read.
 
 const TRACE_MARGIN = { top: 20, right: 6, bottom: 22 };
-const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400];
+
+const tracesHeight = (channels) => Math.max(innerWidth < 600 ? 340 : 430, 26 * channels);
 
 /**
  * view: labels; samples (an array for each label, NaN where unusable) that begin at firstSeconds and come
@@ -76,6 +77,7 @@ function drawTrace(pen, box, view, samples, row) {
 /** A flag's text goes on its right, or on its left if there is no room, or is left out. */
 function drawFlags(pen, box, flags) {
   const taken = [];
+  const lines = new Set();
   pen.textAlign = "left";
   for (const flag of flags.filter((each) => box.x(each.at) >= box.left && box.x(each.at) <= box.right)) {
     const x = Math.round(box.x(flag.at));
@@ -84,7 +86,8 @@ function drawFlags(pen, box, flags) {
       from >= box.left && from + width <= box.right && taken.every(([a, b]) => from > b || from + width < a);
     const from = [x + 5, x - 5 - width].find(fits);
     pen.fillStyle = flag.stroke;
-    pen.fillRect(x - 0.75, 2, 1.5, box.bottom - 2);
+    if (!lines.has(x)) pen.fillRect(x - 0.75, 2, 1.5, box.bottom - 2);
+    lines.add(x);
     if (from !== undefined) {
       pen.fillText(flag.text, from, 9);
       taken.push([from - 6, from + width + 6]);
