@@ -43,6 +43,11 @@ public final class Analyser {
         return count;
     }
 
+    /** Makes the next window the first of an event, for the families that pool windows. */
+    public void beginEvent() {
+        measurer.beginEvent();
+    }
+
     public Reading reading() {
         return reading;
     }

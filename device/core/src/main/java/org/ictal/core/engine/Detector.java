@@ -83,6 +83,15 @@ public final class Detector {
         return scorer.probability(label);
     }
 
+    public Evidence evidence() {
+        return scorer.evidence();
+    }
+
+    /** Makes the next window the first of an event, for a model that learns one graph from a whole event. */
+    public void beginEvent() {
+        analyser.beginEvent();
+    }
+
     /** The size of all the engine's buffers. */
     public long stateBytes() {
         return arena.usedBytes();

@@ -25,6 +25,8 @@ public final class Scorer {
     private final byte[] inputs;
     private final float[] probabilities;
     private final int longestHoldHops;
+    private final Evidence evidence = new LatestEvidence();
+    private long channelsScored;
     private int heldHops;
     private float probability = Float.NaN;
 
@@ -45,6 +47,7 @@ public final class Scorer {
         }
         if (reading == Reading.MEASURED) {
             scaling.quantise(bank.update(measures, goodChannels, holdBaseline()), inputs);
+            channelsScored = goodChannels;
             inference.classify(inputs, probabilities);
             probability = probabilities[probabilities.length - 1];
         } else {
@@ -81,5 +84,26 @@ public final class Scorer {
 
     public State state() {
         return rule.state();
+    }
+
+    Evidence evidence() {
+        return evidence;
+    }
+
+    private final class LatestEvidence implements Evidence {
+        @Override
+        public byte input(int feature) {
+            return inputs[feature];
+        }
+
+        @Override
+        public long goodChannels() {
+            return channelsScored;
+        }
+
+        @Override
+        public float beforePooling(int feature, int channel) {
+            return bank.beforePooling(feature, channel);
+        }
     }
 }

@@ -102,6 +102,11 @@ public final class FeatureBank {
         return values;
     }
 
+    /** A good channel's own value of a feature that is pooled over channels, after the latest window. */
+    public float beforePooling(int feature, int channel) {
+        return historyOfFeature[feature].view(features[feature].view(), channel);
+    }
+
     /** Notes a window that could not be measured. */
     public void skip() {
         for (int channel = 0; channel <= head; channel++) {
