@@ -22,6 +22,8 @@ import org.ictal.host.dataset.Problem;
 import org.ictal.host.labels.Labels;
 import org.ictal.host.progress.Progress;
 import org.ictal.host.recipe.Recipe;
+import org.ictal.host.task.Labelling;
+import org.ictal.host.task.SeizureLabelling;
 import org.ictal.recording.Recording;
 
 /** Measures labelled recordings and holds the result until it is closed. */
@@ -31,6 +33,7 @@ public final class MeasuredData implements Closeable {
 
     private final FrontEndSettings frontEnd;
     private final Supplier<Measurer> measurers;
+    private final Labelling labelling;
     private final MeasureLayout layout;
     private final int copies;
     private final long seed;
@@ -38,10 +41,12 @@ public final class MeasuredData implements Closeable {
 
     private record Result(Optional<Stretch> stretch, Optional<Problem> problem) {}
 
-    private MeasuredData(FrontEndSettings frontEnd, Supplier<Measurer> measurers, int copies, long seed)
+    private MeasuredData(
+            FrontEndSettings frontEnd, Supplier<Measurer> measurers, Labelling labelling, int copies, long seed)
             throws IOException {
         this.frontEnd = frontEnd;
         this.measurers = measurers;
+        this.labelling = labelling;
         this.copies = copies;
         this.seed = seed;
         layout = measurers.get().layout();
@@ -52,15 +57,22 @@ public final class MeasuredData implements Closeable {
     public static MeasuredData forRecipe(Recipe recipe, List<Entry> entries) throws IOException {
         FrontEndSettings frontEnd =
                 recipe.signal().frontEnd(entries.stream().map(Entry::format).toList());
-        return new MeasuredData(frontEnd, () -> recipe.measurer(frontEnd), recipe.copies(), recipe.seed());
+        return new MeasuredData(
+                frontEnd, () -> recipe.measurer(frontEnd), recipe.labelling(entries), recipe.copies(), recipe.seed());
     }
 
     /** For only what a trained pipeline uses. */
     public static MeasuredData forPipeline(Pipeline pipeline, int copies, long seed) throws IOException {
+        return forPipeline(pipeline, SeizureLabelling.DETECTION, copies, seed);
+    }
+
+    /** The same for a task whose labelling may say where its events begin. */
+    public static MeasuredData forPipeline(Pipeline pipeline, Labelling labelling, int copies, long seed)
+            throws IOException {
         FeatureSet set = pipeline.features();
         Supplier<Measurer> measurers =
                 () -> Measurer.ofFeatures(pipeline.frontEnd(), set.settings(), set.features(), Arena.unlimited());
-        return new MeasuredData(pipeline.frontEnd(), measurers, copies, seed);
+        return new MeasuredData(pipeline.frontEnd(), measurers, labelling, copies, seed);
     }
 
     public FrontEndSettings frontEnd() {
@@ -96,28 +108,33 @@ public final class MeasuredData implements Closeable {
         boolean copied = !labels.seizures().isEmpty() || entry.durationSeconds() <= LONGEST_COPIED_BACKGROUND_SECONDS;
         List<Take> takes = new ArrayList<>();
         try (Recording recording = entry.open()) {
-            takes.add(take(recording, recording.format(), 1, frame -> {}));
+            takes.add(take(entry, recording, recording.format(), 1, frame -> {}));
         }
         for (int copy = 1; copied && copy <= copies; copy++) {
             try (Recording recording = entry.open()) {
                 long copySeed = Seeds.mix(Seeds.of(seed, entry), copy);
                 Alteration altered =
                         new Alteration(recording.format(), frontEnd.montage(), recording.frames(), copySeed);
-                takes.add(take(recording, altered.format(), altered.speed(), altered::apply));
+                takes.add(take(entry, recording, altered.format(), altered.speed(), altered::apply));
             }
         }
         return new Stretch(entry, 0, entry.durationSeconds(), labels, layout, takes);
     }
 
-    private Take take(Recording recording, SignalFormat format, double speed, Consumer<float[]> alter)
+    private Take take(Entry entry, Recording recording, SignalFormat format, double speed, Consumer<float[]> alter)
             throws IOException {
         Analyser analyser = new Analyser(frontEnd, format, measurers.get(), Arena.unlimited());
         Take take = new Take(spill, layout.width(), frontEnd.hopSeconds() * speed, recording.durationSeconds());
+        double windowSeconds = speed * frontEnd.windowSamples() / frontEnd.rateHz();
         float[] frame = new float[format.channels()];
         while (recording.read(frame)) {
             alter.accept(frame);
             if (analyser.push(frame)) {
                 take.append(analyser);
+                double endSeconds = analyser.frontEnd().hops() * take.hopSeconds();
+                if (labelling.holdsOnset(entry, endSeconds - windowSeconds, endSeconds)) {
+                    analyser.beginEvent();
+                }
             }
         }
         return take;

@@ -10,4 +10,12 @@ public interface Labelling {
 
     /** The class of a window of a labelled recording, or empty if it should be neither learnt nor tested. */
     OptionalInt label(Entry entry, double fromSeconds, double toSeconds);
+
+    /**
+     * Whether an event begins within this window, so that families which pool windows start afresh after it. Only a
+     * task that is given its events may say so: for any other, it would write the labels into the features.
+     */
+    default boolean holdsOnset(Entry entry, double fromSeconds, double toSeconds) {
+        return false;
+    }
 }

@@ -90,6 +90,13 @@ public final class SeizureTypeLabelling implements Labelling {
     }
 
     @Override
+    public boolean holdsOnset(Entry entry, double fromSeconds, double toSeconds) {
+        return entry.labels().orElseThrow().seizures().stream()
+                .anyMatch(seizure -> fromSeconds < seizure.onsetSeconds() - ROUNDING_SECONDS
+                        && toSeconds >= seizure.onsetSeconds() - ROUNDING_SECONDS);
+    }
+
+    @Override
     public OptionalInt label(Entry entry, double fromSeconds, double toSeconds) {
         for (Seizure seizure : entry.labels().orElseThrow().seizures()) {
             if (fromSeconds >= seizure.onsetSeconds() - ROUNDING_SECONDS

@@ -13,6 +13,7 @@ import org.ictal.host.measured.MeasuredData;
 import org.ictal.host.measured.Stretch;
 import org.ictal.host.progress.Progress;
 import org.ictal.host.recipe.Recipe;
+import org.ictal.host.task.Labelling;
 
 /** The whole of {@code train}: from labelled recordings to a sealed model. */
 public record ModelMaker(Progress progress, Consumer<Problem> problems) {
@@ -31,8 +32,9 @@ public record ModelMaker(Progress progress, Consumer<Problem> problems) {
 
     public Made adapt(String name, Model start, List<Entry> labelled, long seed) throws IOException {
         Adapter adapter = new Adapter(start);
-        try (MeasuredData data =
-                MeasuredData.forPipeline(start.pipeline(), adapter.recipe().copies(), seed)) {
+        Labelling labelling = Attachments.lesson(start, labelled).labelling();
+        try (MeasuredData data = MeasuredData.forPipeline(
+                start.pipeline(), labelling, adapter.recipe().copies(), seed)) {
             List<Stretch> stretches = data.measure(labelled, progress, problems);
             return seal(name, adapter.recipe(), adapter.adapt(stretches, seed), stretches, Attachments.seen(start));
         }

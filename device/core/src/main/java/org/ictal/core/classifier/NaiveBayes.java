@@ -24,7 +24,7 @@ public final class NaiveBayes implements Classifier {
     private static final int MEAN_BITS = 4;
     private static final int SHARPNESS_BITS = 14;
     private static final int Z_BITS = 10;
-    private static final int LOGIT_BITS = 8;
+    private static final int LOGIT_BITS = Integer.numberOfTrailingZeros(Int8Network.STEPS_PER_LOGIT);
     private static final int TO_Z = MEAN_BITS + SHARPNESS_BITS - Z_BITS;
     private static final int TO_HALF_SQUARE = 2 * Z_BITS + 1 - LOGIT_BITS;
 
@@ -83,23 +83,20 @@ public final class NaiveBayes implements Classifier {
     @Override
     public Inference prepare(Arena arena) {
         long[] logits = arena.longs(classes());
-        return (values, probabilities) -> classify(values, logits, probabilities);
+        int[] belowLargest = arena.ints(classes());
+        return (values, probabilities) -> classify(values, logits, belowLargest, probabilities);
     }
 
-    private void classify(byte[] values, long[] logits, float[] probabilities) {
+    private void classify(byte[] values, long[] logits, int[] belowLargest, float[] probabilities) {
         long largest = Long.MIN_VALUE;
         for (int label = 0; label < logits.length; label++) {
             logits[label] = biases[label] - (sumOfSquares(values, label) >> TO_HALF_SQUARE);
             largest = Math.max(largest, logits[label]);
         }
-        float sum = 0;
         for (int label = 0; label < logits.length; label++) {
-            probabilities[label] = (float) StrictMath.exp(Math.scalb((double) (logits[label] - largest), -LOGIT_BITS));
-            sum += probabilities[label];
+            belowLargest[label] = (int) Math.max(Integer.MIN_VALUE, logits[label] - largest);
         }
-        for (int label = 0; label < logits.length; label++) {
-            probabilities[label] /= sum;
-        }
+        Int8Network.softmax(belowLargest, probabilities);
     }
 
     /** Whatever the stored bytes, z is under 2^24, so 2^14 squares fit a long. */
