@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             EvaluateCommand.class,
             ReportCommand.class,
             MonitorCommand.class,
+            ExplainCommand.class,
             DemoCommand.class,
             BenchCommand.class,
             RigCommand.class,

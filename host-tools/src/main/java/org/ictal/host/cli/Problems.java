@@ -48,6 +48,10 @@ final class Problems implements Consumer<Problem> {
         return labelled;
     }
 
+    boolean any() {
+        return count.get() > 0;
+    }
+
     int exitCode() {
         if (count.get() == 0) {
             return ExitCode.OK;

@@ -1,0 +1,163 @@
+package org.ictal.host.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ictal.core.Arena;
+import org.ictal.core.alarm.State;
+import org.ictal.core.classifier.InputScaling;
+import org.ictal.core.engine.Detector;
+import org.ictal.core.feature.Feature;
+import org.ictal.core.model.Model;
+import org.ictal.core.model.ModelFile;
+import org.ictal.core.model.Pipeline;
+import org.ictal.recording.Recording;
+import org.ictal.rig.signal.Seizure;
+import org.ictal.rig.signal.SyntheticEeg;
+import org.junit.jupiter.api.Test;
+
+/** The shipped detector, on synthetic seizures whose side is known. */
+class ExplainerTest {
+    private static final Model MODEL = ModelFile.load(ModelFile.DEFAULT_NAME);
+    private static final Pipeline PIPELINE = MODEL.pipeline();
+
+    @Test
+    void anAlarmsScoreIsSharedOutWholeAndMostGoesToTheSeizuresSide() throws IOException {
+        assertAlarmExplained(Seizure.Kind.FOCAL_LEFT, "F7", "T7");
+        assertAlarmExplained(Seizure.Kind.FOCAL_RIGHT, "F8", "T8");
+    }
+
+    private static void assertAlarmExplained(Seizure.Kind kind, String... focus) throws IOException {
+        AlarmWitness witness = new AlarmWitness(PIPELINE);
+        TreeMap<Double, Float> scoresInAlarm = new TreeMap<>();
+        run(kind, detector -> {
+            witness.note(detector);
+            if (detector.verdict().state() == State.ALARM) {
+                scoresInAlarm.put(
+                        detector.verdict().timeSeconds(), detector.verdict().score());
+            }
+        });
+        Map.Entry<Double, Float> onset = scoresInAlarm.firstEntry();
+        assertThat(witness.explain(onset.getKey() + 1)).isEmpty();
+        Explanation why = witness.explain(onset.getKey()).orElseThrow();
+
+        double rise = onset.getValue() - why.referenceProbability();
+        assertThat(rise).isGreaterThan(0.5);
+        assertThat(why.features().stream()
+                        .mapToDouble(Explanation.FeatureValue::value)
+                        .sum())
+                .isCloseTo(rise, within(1e-5));
+        assertThat(why.kinds().stream().mapToDouble(Explanation.Kind::value).sum())
+                .isCloseTo(rise, within(1e-5));
+        assertThat(why.electrodes().stream()
+                                .mapToDouble(Explanation.Electrode::value)
+                                .sum()
+                        + why.wholeHead())
+                .isCloseTo(rise, within(1e-5));
+        Explanation.Electrode foremost = why.electrodes().stream()
+                .max(Comparator.comparingDouble(Explanation.Electrode::value))
+                .orElseThrow();
+        assertThat(foremost.channel()).isIn(List.of(focus));
+        assertThat(why.summary()).contains("higher", "at 4–8 Hz");
+    }
+
+    /** Twelve inputs differ, which is too many for the explainer to enumerate and few enough for this test. */
+    @Test
+    void sampledValuesOfTheNetworkMatchExactEnumeration() throws IOException {
+        List<Snapshot> windows = new ArrayList<>();
+        run(Seizure.Kind.FOCAL_LEFT, detector -> windows.add(Snapshot.of(detector, PIPELINE)));
+        int players = 12;
+        Snapshot seizure = windows.get(60);
+        Snapshot reference = windows.get(30);
+        for (int feature = players; feature < seizure.inputs().length; feature++) {
+            seizure.inputs()[feature] = 0;
+            reference.inputs()[feature] = 0;
+        }
+        var inference = PIPELINE.classifier().prepare(Arena.unlimited());
+        Shapley exact = Shapley.enumerated(players, present -> {
+            byte[] mixed = new byte[seizure.inputs().length];
+            IntStream.range(0, players).forEach(i -> mixed[i] = (present[i] ? seizure : reference).inputs()[i]);
+            float[] probabilities = new float[2];
+            inference.classify(mixed, probabilities);
+            return probabilities[Pipeline.SEIZURE];
+        });
+
+        Tally sampled = new Explainer(PIPELINE, Inquiry.USUAL_ORDERS)
+                .explain(List.of(seizure), List.of(reference), Pipeline.SEIZURE);
+
+        assertThat(sampled.probability - sampled.referenceProbability).isGreaterThan(0.2);
+        assertThat(Arrays.stream(sampled.variances).sum()).isPositive();
+        for (int feature = 0; feature < sampled.values.length; feature++) {
+            double expected = feature < players ? exact.value(feature) : 0;
+            double allowed = Math.min(0.01, 4 * Math.sqrt(sampled.variances[feature]) + 1e-9);
+            assertThat(sampled.values[feature]).isCloseTo(expected, within(allowed));
+        }
+    }
+
+    @Test
+    void theChannelsValuesPoolToWhatTheClassifierGot() throws IOException {
+        List<Snapshot> windows = new ArrayList<>();
+        run(Seizure.Kind.SPIKE_WAVE, detector -> windows.add(Snapshot.of(detector, PIPELINE)));
+        Snapshot window = windows.get(50);
+        int[] channels = IntStream.range(0, MODEL.channels().size()).toArray();
+        List<Feature> features = PIPELINE.features().features();
+        InputScaling scaling = PIPELINE.scaling();
+        List<Integer> pooled = IntStream.range(0, features.size())
+                .filter(feature -> Places.isPooled(features.get(feature), channels.length))
+                .boxed()
+                .toList();
+        assertThat(pooled).isNotEmpty().allSatisfy(feature -> {
+            double[] own = Arrays.stream(channels)
+                    .mapToDouble(channel -> window.beforePooling(feature, channel))
+                    .toArray();
+            double value =
+                    new PoolShares(MODEL.channels()).pool(features.get(feature).pool(), own, channels);
+            // The baseline has taken one more step by the time that the channels are read.
+            assertThat(scaling.steps(feature, (float) value)).isCloseTo(window.inputs()[feature], within(2f));
+        });
+    }
+
+    @Test
+    void namesPlaceFeaturesOnElectrodesAndEdges() {
+        List<String> channels = List.of("F7", "F7-T7", "T7", "in 1.5:a");
+        assertThat(Places.of(Feature.parse("dong.wide.T7~F7-T7:now"), channels)).containsExactly(1, 2);
+        assertThat(Places.of(Feature.parse("dong.0.5-4hz.F7~in 1.5_a:now"), channels))
+                .containsExactly(0, 3);
+        assertThat(Places.of(Feature.parse("covariance.wide.T7~T7:now"), channels))
+                .containsExactly(2);
+        assertThat(Places.of(Feature.parse("spectrum.entropy:now:@T7"), channels))
+                .containsExactly(2);
+        assertThat(Places.of(Feature.parse("topology.level0.radius:now"), channels))
+                .isEmpty();
+    }
+
+    @Test
+    void aLongRunIsThinnedEvenly() {
+        Thinned<Integer> sample = new Thinned<>(4);
+        IntStream.range(0, 30).forEach(item -> sample.offer(() -> item));
+        assertThat(sample.items()).containsExactly(0, 8, 16, 24);
+    }
+
+    private static void run(Seizure.Kind kind, Consumer<Detector> eachHop) throws IOException {
+        SyntheticEeg eeg =
+                SyntheticEeg.builder().rateHz(128).seconds(75).seed(3).withoutArtefacts();
+        try (Recording recording = eeg.seizure(kind, 40, 35).build()) {
+            Detector detector = new Detector(MODEL, recording.format());
+            float[] frame = new float[recording.format().channels()];
+            while (recording.read(frame)) {
+                if (detector.push(frame)) {
+                    eachHop.accept(detector);
+                }
+            }
+        }
+    }
+}
