@@ -2,6 +2,7 @@ package org.ictal.host.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ictal.core.feature.Feature;
 
 /** Where on the head a feature is measured, as far as its name says. */
@@ -24,8 +25,7 @@ final class Places {
             return List.of(channels.indexOf(feature.channel()));
         }
         String name = feature.measure() + ".";
-        List<String> labels =
-                channels.stream().map(label -> label.replace(':', '_')).toList();
+        List<String> labels = channels.stream().map(Feature::escaped).toList();
         for (int mark = 0; mark < name.length(); mark++) {
             if (EDGE_MARKS.indexOf(name.charAt(mark)) >= 0) {
                 List<Integer> ends = endsAround(name.substring(0, mark), name.substring(mark + 1), labels);
@@ -34,7 +34,11 @@ final class Places {
                 }
             }
         }
-        return List.of();
+        return IntStream.range(0, labels.size())
+                .filter(channel -> name.endsWith("." + labels.get(channel) + "."))
+                .limit(1)
+                .boxed()
+                .toList();
     }
 
     private static List<Integer> endsAround(String before, String after, List<String> labels) {

@@ -28,7 +28,14 @@ final class PlainNames {
             new Rule("gsp.*", "measures of how activity spreads over the channel graph"),
             new Rule("covariance.*\\.(.+)~\\1", "relative power"),
             new Rule("covariance.*", "covariance between electrodes"),
-            new Rule("(dong|kalofolias).*", "similarity between electrodes"));
+            new Rule("(dong|kalofolias).*", "similarity between electrodes"),
+            new Rule("visibility.*", "measures of the waveform's visibility graph"),
+            new Rule("connectivity[^.]*\\.power\\..*", "power"),
+            new Rule("connectivity[^.]*\\.[a-z]+-entropy\\..*", "irregularity of the signal"),
+            new Rule("connectivity[^.]*\\.(w?pli|plv)\\..*", "phase locking between electrodes"),
+            new Rule("connectivity[^.]*\\.[a-z-]*coherence\\..*", "coherence between electrodes"),
+            new Rule("connectivity[^.]*\\.dtf\\..*", "flow between electrodes"),
+            new Rule("connectivity.*", "correlation between electrodes"));
 
     private record Rule(Pattern measure, String words) {
         Rule(String measure, String words) {

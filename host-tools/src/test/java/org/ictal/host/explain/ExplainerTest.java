@@ -130,9 +130,13 @@ class ExplainerTest {
     void namesPlaceFeaturesOnElectrodesAndEdges() {
         List<String> channels = List.of("F7", "F7-T7", "T7", "in 1.5:a");
         assertThat(Places.of(Feature.parse("dong.wide.T7~F7-T7:now"), channels)).containsExactly(1, 2);
-        assertThat(Places.of(Feature.parse("dong.0.5-4hz.F7~in 1.5_a:now"), channels))
+        assertThat(Places.of(Feature.parse("dong.0.5-4hz.F7~in 1.5%3Aa:now"), channels))
                 .containsExactly(0, 3);
         assertThat(Places.of(Feature.parse("covariance.wide.T7~T7:now"), channels))
+                .containsExactly(2);
+        assertThat(Places.of(Feature.parse("connectivity-edges.dtf.4-8hz.T7>F7:now"), channels))
+                .containsExactly(0, 2);
+        assertThat(Places.of(Feature.parse("connectivity-edges.power.4-8hz.T7:now"), channels))
                 .containsExactly(2);
         assertThat(Places.of(Feature.parse("spectrum.entropy:now:@T7"), channels))
                 .containsExactly(2);

@@ -70,7 +70,7 @@ final class ConnectivityFamilies {
 
     private static Consumer<WeightedGraph> weights(Place place) {
         List<String> labels = place.context().frontEnd().montage().channels().stream()
-                .map(label -> label.replace("%", "%25").replace(":", "%3A"))
+                .map(Feature::escaped)
                 .toList();
         WeightedGraph.Kind kind = place.measure().kind();
         Pair[] pairs = new Pair[labels.size() * labels.size()];

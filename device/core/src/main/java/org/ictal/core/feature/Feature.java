@@ -51,6 +51,11 @@ public record Feature(String measure, View view, Pool pool, String channel) {
         };
     }
 
+    /** A channel's label as it stands in a measure's name, which may hold no colon. */
+    public static String escaped(String channel) {
+        return channel.replace("%", "%25").replace(":", "%3A");
+    }
+
     public static Feature parse(String name) {
         String[] parts = name.split(":", MOST_PARTS);
         String pooling = parts.length == MOST_PARTS ? parts[2] : "";

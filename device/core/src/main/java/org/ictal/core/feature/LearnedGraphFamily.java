@@ -101,7 +101,7 @@ final class LearnedGraphFamily implements FeatureFamily {
         List<Edge> edges = new ArrayList<>();
         for (int from = 0; from < channels.size(); from++) {
             for (int to = image ? 0 : from + 1; to < channels.size(); to++) {
-                String pair = (channels.get(from) + "~" + channels.get(to)).replace(':', '_');
+                String pair = Feature.escaped(channels.get(from) + "~" + channels.get(to));
                 Slot slot = context.forHead(prefix + pair, band);
                 if (slot.wanted()) {
                     edges.add(new Edge(from, to, slot));

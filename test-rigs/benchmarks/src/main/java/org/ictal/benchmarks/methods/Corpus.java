@@ -2,6 +2,7 @@ package org.ictal.benchmarks.methods;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +16,8 @@ import org.ictal.host.dataset.DataSet;
 import org.ictal.host.dataset.Entry;
 import org.ictal.host.dataset.Problem;
 import org.ictal.host.files.ReadOptions;
+import org.ictal.host.rig.Scratch;
+import org.ictal.host.rig.SyntheticCorpus;
 import org.ictal.recording.Recording;
 import org.ictal.recording.VoltageUnit;
 
@@ -25,6 +28,12 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
     static final Corpus DELHI = byFolder("Delhi, three states", "delhi", 200, "interictal preictal ictal");
     static final Corpus BONN = byFolder("Bonn, five sets", "bonn", 173.61, "Z O N F S");
     static final Corpus BONN_SEIZURES = byFolder("Bonn, ABCD-E", "bonn", 173.61, "Z+O+N+F S");
+    static final Corpus SYNTHETIC =
+            new Corpus("Synthetic, focal or generalised", "synthetic", ReadOptions.NONE, List.of());
+
+    /** As {@code ictal rig corpus DIR --subjects 18 --seconds 90} writes it. */
+    private static final SyntheticCorpus GENERATED =
+            new SyntheticCorpus(18, 2, 90, List.of("F7", "T7", "P7", "F3", "F8", "T8", "P8", "F4"), 256, 1);
 
     /** A figure on part of a corpus would pass for one on the whole. */
     static final Consumer<Problem> REFUSE = problem -> {
@@ -37,6 +46,18 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
                 folder,
                 new ReadOptions(VoltageUnit.parse("uV"), OptionalDouble.of(rateHz), List.of()),
                 List.of("task = folders", "classes = " + classes, "channels = any", "reference = auto"));
+    }
+
+    /** The folder that holds this corpus. The synthetic one is written to {@code scratch} when first asked for. */
+    Path home(Path data, Scratch scratch) throws IOException {
+        if (!equals(SYNTHETIC)) {
+            return data;
+        }
+        Path home = scratch.resolve("generated");
+        if (!Files.exists(home)) {
+            GENERATED.write(home.resolve(folder));
+        }
+        return home;
     }
 
     /** The labelled recordings, less any that repeats an earlier one: a copy in a test fold would flatter. */

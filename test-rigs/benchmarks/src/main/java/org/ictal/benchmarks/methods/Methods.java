@@ -14,6 +14,7 @@ import org.ictal.host.evaluation.ClassScores;
 import org.ictal.host.evaluation.ClassValidation;
 import org.ictal.host.progress.Progress;
 import org.ictal.host.recipe.Recipe;
+import org.ictal.host.rig.Scratch;
 import org.ictal.host.training.ModelMaker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -43,15 +44,21 @@ public final class Methods implements Callable<Integer> {
     private List<String> names = new ArrayList<>();
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         List<Trial> trials = chosen();
+        try (Scratch scratch = Scratch.create()) {
+            return print(trials, scratch);
+        }
+    }
+
+    private int print(List<Trial> trials, Scratch scratch) {
         PrintWriter out = spec.commandLine().getOut();
         out.println("| Method | Recipe | Data | Result | Model | Time per window | Fits the device |");
         out.println("|---|---|---|---|---|---|---|");
         int exitCode = ExitCode.OK;
         for (Trial trial : trials) {
             try {
-                out.println(row(trial));
+                out.println(row(trial, scratch));
             } catch (IOException | IctalException problem) {
                 spec.commandLine()
                         .getErr()
@@ -74,9 +81,9 @@ public final class Methods implements Callable<Integer> {
                 .toList();
     }
 
-    private String row(Trial trial) throws IOException {
+    private String row(Trial trial, Scratch scratch) throws IOException {
         Recipe recipe = trial.recipe();
-        List<Entry> entries = trial.corpus().read(data);
+        List<Entry> entries = trial.corpus().read(trial.corpus().home(data, scratch));
         ClassScores scores = ClassValidation.ofRecipe(recipe, entries, FOLDS, Progress.SILENT, Corpus.REFUSE)
                 .windows();
         return "| " + trial.method() + " | `" + trial.recipeName() + "` | "

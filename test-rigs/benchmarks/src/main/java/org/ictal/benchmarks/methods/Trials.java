@@ -7,6 +7,9 @@ final class Trials {
     /** A Delhi file is shorter than a Bonn piece, so it is one window at its own rate. */
     private static final String[] DELHI_PIECES = {"rate-hz = 200", "window-seconds = 5.12", "hop-seconds = 5.12"};
 
+    /** One channel has no graph, so there the seizure-type classifiers get other features. */
+    private static final String[] NO_GRAPH = {"families = spectrum waveform", "window-seconds = 4", "hop-seconds = 4"};
+
     static final List<Trial> ALL = List.of(
             new Trial("Horizontal visibility, SVM", "visibility", Corpus.BONN_SEIZURES),
             new Trial("Horizontal visibility, SVM", "visibility", Corpus.BONN),
@@ -32,6 +35,29 @@ final class Trials {
             new Trial("Connectivity weights, logistic regression", "connectivity-edges", Corpus.SIENA),
             new Trial("Drawn coherence, CNN", "connectivity-cnn", Corpus.SIENA),
             new Trial("Drawn correlation, CNN", "connectivity-pearson-cnn", Corpus.SIENA),
+            new Trial("Covariance graph, naive Bayes", "learned-bayes", Corpus.SIENA),
+            new Trial("Covariance graph, naive Bayes", "learned-bayes", Corpus.SYNTHETIC),
+            new Trial("Covariance graph, kNN", "learned-knn", Corpus.SIENA),
+            new Trial("Covariance graph, kNN", "learned-knn", Corpus.SYNTHETIC),
+            new Trial("Covariance graph, SVM", "learned-svm", Corpus.SIENA),
+            new Trial("Covariance graph, SVM", "learned-svm", Corpus.SYNTHETIC),
+            new Trial("Covariance graph, logistic regression", "learned-logistic", Corpus.SIENA),
+            new Trial("Covariance graph, logistic regression", "learned-logistic", Corpus.SYNTHETIC),
+            new Trial("Kalofolias graph, tree", "learned-tree", Corpus.SIENA),
+            new Trial("Kalofolias graph, tree", "learned-tree", Corpus.SYNTHETIC),
+            new Trial("Dong graph, network", "learned-network", Corpus.SIENA),
+            new Trial("Dong graph, network", "learned-network", Corpus.SYNTHETIC),
+            new Trial("Dong graph, CNN", "learned-cnn", Corpus.SIENA),
+            new Trial("Dong graph, CNN", "learned-cnn", Corpus.SYNTHETIC),
+            new Trial("Covariance and Dong graphs, CNN", "learned-dual-cnn", Corpus.SIENA),
+            new Trial("Covariance and Dong graphs, CNN", "learned-dual-cnn", Corpus.SYNTHETIC),
+            new Trial("Graphs of the whole seizure, logistic regression", "seizure-type", Corpus.SYNTHETIC),
+            new Trial("Spectrum and waveform, naive Bayes", "learned-bayes", Corpus.BONN, NO_GRAPH),
+            new Trial("Spectrum and waveform, naive Bayes", "learned-bayes", Corpus.DELHI, NO_GRAPH),
+            new Trial("Spectrum and waveform, kNN", "learned-knn", Corpus.BONN, NO_GRAPH),
+            new Trial("Spectrum and waveform, kNN", "learned-knn", Corpus.DELHI, NO_GRAPH),
+            new Trial("Spectrum and waveform, tree", "learned-tree", Corpus.BONN, NO_GRAPH),
+            new Trial("Spectrum and waveform, tree", "learned-tree", Corpus.DELHI, NO_GRAPH),
             new Trial("The wearable's features, network", "wearable-8", Corpus.SIENA, "augmented-copies = 0"));
 
     private Trials() {}
