@@ -67,13 +67,20 @@ public final class FeatureTable implements Closeable {
                 write(entry, analyser, follower.update(analyser));
                 windows++;
                 measured += analyser.reading() == Reading.MEASURED ? 1 : 0;
+                if (classes.holdsOnset(entry, endSeconds(analyser))) {
+                    analyser.beginEvent();
+                }
             }
         }
         return new Count(windows, measured);
     }
 
+    private double endSeconds(Analyser analyser) {
+        return analyser.frontEnd().hops() * stream.frontEnd().hopSeconds();
+    }
+
     private void write(Entry entry, Analyser analyser, float[] values) {
-        double endSeconds = analyser.frontEnd().hops() * stream.frontEnd().hopSeconds();
+        double endSeconds = endSeconds(analyser);
         List<String> row = start(entry.relativePath().toString(), entry.subject());
         row.add(TableWriter.number(endSeconds, TIME_DECIMALS));
         row.add(classes.of(entry, endSeconds).orElse(""));

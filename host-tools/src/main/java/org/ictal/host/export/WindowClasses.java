@@ -44,6 +44,10 @@ public record WindowClasses(Labelling labelling, double windowSeconds) {
         return labelling.task().classes();
     }
 
+    boolean holdsOnset(Entry entry, double endSeconds) {
+        return entry.labels().isPresent() && labelling.holdsOnset(entry, endSeconds - windowSeconds, endSeconds);
+    }
+
     public Optional<String> of(Entry entry, double endSeconds) {
         OptionalInt label = entry.labels().isEmpty()
                 ? OptionalInt.empty()
