@@ -125,6 +125,10 @@
   </section>
 @endif
 
+@if(report.alarms() > 0)
+  @template.report.alarmReasons(report)
+@endif
+
 @if(!report.annotations().isEmpty())
   <details id="annotations">
     <summary>${Text.count(report.annotations().size(), "annotation")} in the file</summary>

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.ictal.core.alarm.State;
 import org.ictal.core.engine.Detector;
@@ -22,18 +21,18 @@ public final class AlarmWitness {
     private static final double REFERENCE_SECONDS = 300;
 
     private final Pipeline pipeline;
-    private final Explainer explainer;
     private final int referenceHops;
     private final Deque<Hop> latest = new ArrayDeque<>();
     private final Deque<Snapshot> ordinary = new ArrayDeque<>();
     private final List<Event> alarms = new ArrayList<>();
     private State before = State.STARTING;
 
+    public record ExplainedAlarm(double onsetSeconds, Explanation explanation) {}
+
     private record Hop(double endSeconds, State state, Snapshot snapshot) {}
 
     public AlarmWitness(Pipeline pipeline) {
         this.pipeline = pipeline;
-        explainer = new Explainer(pipeline, Inquiry.USUAL_ORDERS);
         referenceHops = pipeline.frontEnd().hopsIn(REFERENCE_SECONDS);
     }
 
@@ -62,8 +61,6 @@ public final class AlarmWitness {
     }
 
     private Event raisedNow() {
-        Thinned<Snapshot> references = new Thinned<>(2 * Explainer.PAIRINGS);
-        ordinary.forEach(snapshot -> references.offer(() -> snapshot));
         double windowSeconds =
                 pipeline.frontEnd().windowSamples() / pipeline.frontEnd().rateHz();
         return new Event(
@@ -71,20 +68,23 @@ public final class AlarmWitness {
                 latest.getLast().endSeconds(),
                 OptionalInt.empty(),
                 latest.stream().map(Hop::snapshot).toList(),
-                ordinary.isEmpty() ? List.of(Snapshot.centre(pipeline)) : references.items());
+                ordinary.isEmpty()
+                        ? List.of(Snapshot.centre(pipeline))
+                        : Thinned.evenly(List.copyOf(ordinary), Explainer.PAIRINGS));
     }
 
     List<Event> alarms() {
         return List.copyOf(alarms);
     }
 
-    /** Explains the alarm that was raised at this time of the detector's signal, if there was one. */
-    public Optional<Explanation> explain(double onsetSeconds) {
-        return alarms.stream()
-                .filter(alarm -> Math.abs(alarm.toSeconds() - onsetSeconds)
-                        < pipeline.frontEnd().hopSeconds() / 2)
-                .findFirst()
-                .map(alarm -> explainer.explain(alarm.windows(), alarm.references(), Pipeline.SEIZURE))
-                .map(tally -> Explanation.of(tally, pipeline));
+    /** Explains the alarms so far, or the first {@code most} of them. */
+    public List<ExplainedAlarm> explain(int most) {
+        Explainer explainer = new Explainer(pipeline, Inquiry.USUAL_ORDERS);
+        return alarms.subList(0, Math.min(most, alarms.size())).parallelStream()
+                .map(alarm -> {
+                    Tally tally = explainer.explain(alarm.windows(), alarm.references(), Pipeline.SEIZURE);
+                    return new ExplainedAlarm(alarm.toSeconds(), Explanation.of(tally, pipeline));
+                })
+                .toList();
     }
 }

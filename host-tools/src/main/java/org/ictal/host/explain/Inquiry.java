@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.ictal.core.IctalException;
 import org.ictal.core.alarm.Sensitivity;
 import org.ictal.core.engine.Detector;
@@ -137,8 +136,7 @@ public final class Inquiry {
             if (windows.isEmpty()) {
                 return List.of();
             }
-            IntStream.range(0, each)
-                    .forEach(i -> references.add(windows.get((2 * i + 1) * windows.size() / (2 * each))));
+            references.addAll(Thinned.evenly(windows, each));
         }
         return references;
     }

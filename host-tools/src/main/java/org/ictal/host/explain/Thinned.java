@@ -3,6 +3,7 @@ package org.ictal.host.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** An evenly spaced sample of a sequence of unknown length: when it is full, every other item goes. */
 final class Thinned<T> {
@@ -14,6 +15,13 @@ final class Thinned<T> {
     /** {@code most} is even. */
     Thinned(int most) {
         this.most = most;
+    }
+
+    /** Exactly {@code count} evenly spaced items of a list that is not empty; a short one's are repeated. */
+    static <T> List<T> evenly(List<T> items, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> items.get((int) ((i + 0.5) * items.size() / count)))
+                .toList();
     }
 
     /** The item is made only if it is kept. */

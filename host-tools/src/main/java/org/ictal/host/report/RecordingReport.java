@@ -21,6 +21,8 @@ import org.ictal.core.signal.Band;
 import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.core.signal.Montage;
 import org.ictal.host.dataset.Entry;
+import org.ictal.host.explain.AlarmWitness;
+import org.ictal.host.explain.FindingsFiles;
 import org.ictal.host.labels.Labels;
 import org.ictal.host.labels.Span;
 import org.ictal.host.page.Head;
@@ -35,6 +37,7 @@ public final class RecordingReport {
     private static final DateTimeFormatter DATE_TIME = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss", Locale.US);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.US);
     private static final int MOST_ANNOTATIONS = 1000;
+    private static final int MOST_EXPLAINED_ALARMS = 200;
 
     private final Entry entry;
     private final Model model;
@@ -71,7 +74,7 @@ public final class RecordingReport {
     }
 
     public String html() {
-        return new Page(name())
+        return FindingsFiles.styled(new Page(name()))
                 .withCharts()
                 .withEeg()
                 .withStyle(RecordingReport.class, "report.css")
@@ -143,6 +146,10 @@ public final class RecordingReport {
 
     public int alarms() {
         return scan.trace().alarms().size();
+    }
+
+    public List<AlarmWitness.ExplainedAlarm> explainAlarms() {
+        return scan.witness().explain(MOST_EXPLAINED_ALARMS);
     }
 
     public boolean hasEeg(int finding) {

@@ -14,6 +14,7 @@ import org.ictal.core.engine.Verdict;
 import org.ictal.core.model.Model;
 import org.ictal.core.model.Pipeline;
 import org.ictal.core.signal.ChannelCondition;
+import org.ictal.host.explain.AlarmWitness;
 import org.ictal.host.labels.Span;
 import org.ictal.host.progress.Progress;
 import org.ictal.host.scoring.Trace;
@@ -25,11 +26,13 @@ final class Scan {
     private final double durationSeconds;
     private final BitSet poorContact = new BitSet();
     private final int[] badHops;
+    private final AlarmWitness witness;
 
     Scan(Model model, Sensitivity sensitivity, Recording recording, Progress.Task task) throws IOException {
         trace = new Trace(model.pipeline().frontEnd().hopSeconds());
         durationSeconds = recording.durationSeconds();
         badHops = new int[model.channels().size()];
+        witness = new AlarmWitness(model.pipeline());
         Detector detector = new Detector(model, recording.format(), sensitivity);
         float[] frame = new float[recording.format().channels()];
         long reportedSeconds = 0;
@@ -37,6 +40,7 @@ final class Scan {
             if (detector.push(frame)) {
                 Verdict verdict = detector.verdict();
                 noteContact(verdict);
+                witness.note(detector);
                 trace.add(detector.probability(Pipeline.SEIZURE), verdict.score(), verdict.state());
                 task.advance((long) verdict.timeSeconds() - reportedSeconds);
                 reportedSeconds = (long) verdict.timeSeconds();
@@ -57,6 +61,10 @@ final class Scan {
 
     Trace trace() {
         return trace;
+    }
+
+    AlarmWitness witness() {
+        return witness;
     }
 
     double badSeconds(int channel) {

@@ -95,6 +95,35 @@ class ExplainCommandTest {
     }
 
     @Test
+    void valuesTheFeaturesOfOneEdgeTogetherInALargeModel() throws IOException {
+        Files.writeString(folder.resolve("large.recipe"), """
+                version = 1
+                task = seizure-type
+                families = covariance
+                learned.image = 1
+                learned.each-band = 1
+                views = now
+                features = all
+                classifier = bayes
+                """);
+        assertThat(run("train @seen --recipe @large.recipe --out @large.ictal")).isZero();
+        assertThat(run("explain @unseen --model @large.ictal --out @large")).isZero();
+
+        assertThat(MESSAGES.toString()).contains("valued together");
+        JsonNode why = new ObjectMapper()
+                .readTree(folder.resolve("large/explanation.json").toFile())
+                .at("/events/2/explanation");
+        double rise = why.get("probability").asDouble()
+                - why.get("referenceProbability").asDouble();
+        assertThat(why.get("edges")).hasSize(8 * 7 / 2);
+        assertThat(why.get("electrodes").findValues("value").stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .sum())
+                .isGreaterThan(0.3)
+                .isCloseTo(rise, within(1e-6));
+    }
+
+    @Test
     void refusesWhatItCannotExplain() {
         assertThat(run("explain @unseen --orders 3 --out @none")).isEqualTo(2);
         assertThat(run("explain @missing.edf --out @none")).isEqualTo(1);

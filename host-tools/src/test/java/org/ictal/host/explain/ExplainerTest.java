@@ -47,8 +47,10 @@ class ExplainerTest {
             }
         });
         Map.Entry<Double, Float> onset = scoresInAlarm.firstEntry();
-        assertThat(witness.explain(onset.getKey() + 1)).isEmpty();
-        Explanation why = witness.explain(onset.getKey()).orElseThrow();
+        assertThat(witness.explain(2))
+                .extracting(AlarmWitness.ExplainedAlarm::onsetSeconds)
+                .containsExactly(onset.getKey());
+        Explanation why = witness.explain(1).get(0).explanation();
 
         double rise = onset.getValue() - why.referenceProbability();
         assertThat(rise).isGreaterThan(0.5);

@@ -74,6 +74,11 @@ class RecordingReportTest {
         assertThat(during).isGreaterThan(page.number("pageData.excerpts[0].during.weights[14]"));
         assertThat(page.texts("#graph-during line")).hasSize(8 * 7 / 2);
 
+        List<String> reasons = page.texts("#reasons .why");
+        assertThat(reasons).hasSize(2);
+        assertThat(reasons.get(0)).containsPattern("[FT]7").doesNotContainPattern("[FT]8");
+        assertThat(reasons.get(1)).containsPattern("[FT]8").doesNotContainPattern("[FT]7");
+
         page.click("#findings tbody tr:last-child");
         assertThat(page.text("#finding-title")).startsWith("Seizure missed at 0:06:50");
         assertThat(page.texts("#graph-during line")).isEmpty();

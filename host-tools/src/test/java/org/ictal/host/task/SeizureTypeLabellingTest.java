@@ -6,12 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ictal.core.IctalException;
 import org.ictal.host.dataset.DataSet;
 import org.ictal.host.dataset.Entry;
 import org.ictal.host.files.ReadOptions;
+import org.ictal.host.measured.MeasuredData;
+import org.ictal.host.measured.Stretch;
+import org.ictal.host.progress.Progress;
+import org.ictal.host.recipe.Recipe;
 import org.ictal.host.rig.SyntheticFiles;
 import org.ictal.rig.signal.SyntheticEeg;
 import org.junit.jupiter.api.Test;
@@ -89,6 +94,29 @@ class SeizureTypeLabellingTest {
     void saysWhichTypesItFoundIfNoneFits() throws IOException {
         List<Entry> untyped = List.of(typed("sz"));
         assertThatThrownBy(() -> USUAL.checkedAgainst(untyped)).hasMessageContaining("the labels have only sz.");
+    }
+
+    @Test
+    void pooledGraphsStartAfreshAtAnOnsetButNeverForDetection() throws IOException {
+        Entry entry = labelled("_events.tsv", "onset\tduration\teventType\n5.5\t5\tsz_foc\n");
+        List<float[]> single = graphs(entry, "task = seizure-type");
+        List<float[]> typing = graphs(entry, "task = seizure-type\nlearned.pool-seconds = 60");
+        List<float[]> detecting = graphs(entry, "task = detection\nlearned.pool-seconds = 60");
+        int firstInside = 6;
+        assertThat(typing.get(firstInside)).isEqualTo(single.get(firstInside));
+        assertThat(typing.get(firstInside + 1)).isNotEqualTo(single.get(firstInside + 1));
+        assertThat(detecting.get(firstInside)).isNotEqualTo(single.get(firstInside));
+    }
+
+    private static List<float[]> graphs(Entry entry, String lines) throws IOException {
+        Recipe recipe = Recipe.parse("test", "version = 1\nfamilies = covariance\nwindow-seconds = 1\n" + lines);
+        List<float[]> graphs = new ArrayList<>();
+        try (MeasuredData data = MeasuredData.forRecipe(recipe, List.of(entry))) {
+            Stretch stretch =
+                    data.measure(List.of(entry), Progress.SILENT, problem -> {}).get(0);
+            stretch.takes().get(0).replay(0, 12, (time, reading, measures, good) -> graphs.add(measures.clone()));
+        }
+        return graphs;
     }
 
     private Entry typed(String type) throws IOException {
