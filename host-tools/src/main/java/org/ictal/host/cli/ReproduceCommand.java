@@ -6,5 +6,8 @@ import picocli.CommandLine.Command;
         name = "reproduce",
         description = "Rebuild a paper's results from data.",
         synopsisSubcommandLabel = "PAPER",
-        subcommands = {})
+        subcommands = {
+            ReproduceVisibilityCommand.class,
+            ReproduceHierarchicalCommand.class,
+        })
 final class ReproduceCommand {}

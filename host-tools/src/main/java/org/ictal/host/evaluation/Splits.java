@@ -6,11 +6,11 @@ import org.ictal.host.measured.Stretch;
 import org.ictal.host.training.Fold;
 
 /** The folds of the two personal splits. Each takes one subject's stretches, in time order. */
-final class Splits {
+public final class Splits {
     private Splits() {}
 
     /** Each seizure, with the background that leads up to it, against all the rest. */
-    static List<Fold> bySeizure(List<Stretch> stretches) {
+    public static List<Fold> bySeizure(List<Stretch> stretches) {
         List<List<Stretch>> episodes = episodes(stretches);
         List<Stretch> all = episodes.stream().flatMap(List::stream).toList();
         return episodes.size() < 2

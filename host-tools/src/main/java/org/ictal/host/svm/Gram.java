@@ -52,11 +52,8 @@ public final class Gram {
         }
     }
 
+    /** The kernel with row n is in place n + 1. */
     svm_node[] row(int row) {
         return rows[row];
-    }
-
-    double between(int row, int other) {
-        return rows[row][other + 1].value;
     }
 }

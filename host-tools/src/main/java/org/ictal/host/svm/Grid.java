@@ -31,14 +31,16 @@ public record Grid(List<Double> costs, List<Double> gammas) {
     public Point best(Classes classes, Gram gram, List<Partition> partitions) {
         Point best = new Point(costs.get(0), gammas.get(0));
         double fewest = Double.POSITIVE_INFINITY;
-        for (double gamma : gammas) {
+        // A large gamma is quick to fit, and sets a mark that rules out most of the slow points early.
+        for (int place = gammas.size() - 1; place >= 0; place--) {
+            double gamma = gammas.get(place);
             gram.setGamma(gamma);
             double[] mistakes = new double[costs.size()];
             for (Partition partition : partitions) {
                 addMistakes(classes, gram, partition, fewest, mistakes);
             }
-            for (int i = 0; i < mistakes.length; i++) {
-                if (mistakes[i] < fewest) {
+            for (int i = mistakes.length - 1; i >= 0; i--) {
+                if (mistakes[i] <= fewest) {
                     fewest = mistakes[i];
                     best = new Point(costs.get(i), gamma);
                 }
@@ -52,7 +54,7 @@ public record Grid(List<Double> costs, List<Double> gammas) {
         boolean settled = false;
         double latest = 0;
         for (int i = 0; i < mistakes.length; i++) {
-            if (mistakes[i] >= toBeat) {
+            if (mistakes[i] > toBeat) {
                 continue;
             }
             if (!settled) {

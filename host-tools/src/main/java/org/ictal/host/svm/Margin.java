@@ -76,9 +76,10 @@ final class Margin {
 
     /** Positive for the second class. */
     double decide(Gram gram, int row) {
+        svm_node[] kernels = gram.row(row);
         double sum = bias;
         for (int term = 0; term < supports.length; term++) {
-            sum += weights[term] * gram.between(row, supports[term]);
+            sum += weights[term] * kernels[supports[term] + 1].value;
         }
         return sum;
     }

@@ -2,7 +2,9 @@ package org.ictal.host.svm;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ictal.host.learn.Example;
@@ -67,7 +69,32 @@ record Sample(List<Example> rows, Classes classes) {
         return IntStream.range(0, rows.size()).toArray();
     }
 
+    /** Whole subjects if every fold then has every class, and otherwise runs of neighbouring rows. */
     List<Partition> folds(int folds) {
+        if (rows.stream().allMatch(row -> row.origin().isPresent())) {
+            List<Partition> bySubject = bySubject(folds);
+            if (bySubject.stream().allMatch(fold -> hasEveryClass(fold.heldOut()))) {
+                return bySubject;
+            }
+        }
+        return inRuns(folds);
+    }
+
+    private List<Partition> bySubject(int folds) {
+        Map<String, Integer> places = new HashMap<>();
+        int[] foldOfRow = new int[rows.size()];
+        for (int row = 0; row < foldOfRow.length; row++) {
+            String subject = rows.get(row).origin().orElseThrow().subject();
+            foldOfRow[row] = places.computeIfAbsent(subject, unused -> places.size()) % folds;
+        }
+        return Partition.folds(all(), folds, row -> foldOfRow[row]);
+    }
+
+    private boolean hasEveryClass(int[] some) {
+        return IntStream.of(some).map(classes::of).distinct().count() == classes.count();
+    }
+
+    private List<Partition> inRuns(int folds) {
         int[] sizes = new int[classes.count()];
         int[] places = new int[rows.size()];
         for (int row = 0; row < places.length; row++) {

@@ -18,6 +18,7 @@ public final class Families {
             Map.entry("dong", LearnedGraphFamily::dong),
             Map.entry("kalofolias", LearnedGraphFamily::kalofolias),
             Map.entry("visibility", VisibilityFamily::new),
+            Map.entry("kaggle", KaggleFamily::new),
             Map.entry("spectrum", SpectrumFamily::new),
             Map.entry("waveform", WaveformFamily::new));
 

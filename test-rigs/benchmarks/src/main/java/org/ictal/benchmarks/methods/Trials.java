@@ -58,6 +58,12 @@ final class Trials {
             new Trial("Spectrum and waveform, kNN", "learned-knn", Corpus.DELHI, NO_GRAPH),
             new Trial("Spectrum and waveform, tree", "learned-tree", Corpus.BONN, NO_GRAPH),
             new Trial("Spectrum and waveform, tree", "learned-tree", Corpus.DELHI, NO_GRAPH),
+            new Trial("Kaggle winner, forest", "kaggle", Corpus.SIENA),
+            new Trial("Kaggle winner, forest", "kaggle", Corpus.DELHI),
+            new Trial("Kaggle winner, forest", "kaggle", Corpus.BONN),
+            new Trial("Hierarchical graphs, forest", "hierarchical", Corpus.SIENA),
+            new Trial("Hierarchical graphs, forest", "hierarchical", Corpus.DELHI),
+            new Trial("Hierarchical graphs, forest", "hierarchical", Corpus.BONN),
             new Trial("The wearable's features, network", "wearable-8", Corpus.SIENA, "augmented-copies = 0"));
 
     private Trials() {}
