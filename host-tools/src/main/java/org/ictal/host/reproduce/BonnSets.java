@@ -39,10 +39,11 @@ final class BonnSets {
 
     BonnSets(List<Entry> entries, int fewestFiles) throws IOException {
         this.entries = entries;
-        for (char set : LETTERS.toCharArray()) {
+        for (int place = 0; place < LETTERS.length(); place++) {
+            char set = LETTERS.charAt(place);
             List<Entry> files = filesOf(String.valueOf(set));
             if (files.size() < fewestFiles) {
-                throw new IctalException("set " + set + " (folder " + PUBLISHED_LETTERS.charAt(LETTERS.indexOf(set))
+                throw new IctalException("set " + set + " (folder " + PUBLISHED_LETTERS.charAt(place)
                         + ") has " + files.size() + " files, and the folds need " + fewestFiles
                         + ". Give the folder that holds the Bonn sets Z, O, N, F and S.");
             }

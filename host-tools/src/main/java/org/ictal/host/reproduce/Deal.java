@@ -16,7 +16,7 @@ final class Deal {
     private Deal(List<Piece> pieces, IntUnaryOperator groupOfRow, long seed) {
         places = new int[pieces.size()];
         Random random = new Random(seed);
-        for (char set : BonnSets.LETTERS.toCharArray()) {
+        for (char set : pieces.stream().map(Piece::set).distinct().toList()) {
             int[] rows = IntStream.range(0, places.length)
                     .filter(row -> pieces.get(row).set() == set)
                     .toArray();
