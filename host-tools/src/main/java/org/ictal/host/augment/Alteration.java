@@ -21,6 +21,7 @@ public final class Alteration {
     private static final double NOISE_RATE_HZ = 250;
     private static final double CHANCE_OF_LOST_ELECTRODE = 0.3;
     private static final double CHANCE_OF_ARTEFACTS = 0.6;
+ private static final double CHANCE_OF_SLOW_WAVES = 0.25;
 
     private final SignalFormat format;
     private final double speed;
@@ -28,7 +29,7 @@ public final class Alteration {
     private final int[] channels;
     private final float[] gains;
     private final float noiseMicrovolts;
-    private final List<Artefacts> artefacts = new ArrayList<>();
+    private final List<Disturbance> disturbances = new ArrayList<>();
     private final int lostChannel;
     private final long lostFromFrame;
     private long frame;
@@ -50,7 +51,10 @@ public final class Alteration {
         lostChannel = channels[random.nextInt(channels.length)];
         lostFromFrame = losesOne ? Math.max(0, random.nextLong(-frames - 1, frames)) : Long.MAX_VALUE;
         if (random.nextDouble() < CHANCE_OF_ARTEFACTS) {
-            artefacts.add(new Artefacts(format, channels, random.split()));
+            disturbances.add(new Artefacts(format, channels, random.split()));
+        }
+        if (random.nextDouble() < CHANCE_OF_SLOW_WAVES) {
+            disturbances.add(new SlowWaves(rateHz, channels, random.split()));
         }
     }
 
@@ -90,7 +94,7 @@ public final class Alteration {
         for (int channel : channels) {
             microvolts[channel] += noiseMicrovolts * Noise.next(random);
         }
-        for (Artefacts each : artefacts) {
+        for (Disturbance each : disturbances) {
             each.addTo(microvolts);
         }
         if (frame++ >= lostFromFrame) {

@@ -10,7 +10,7 @@ import org.ictal.core.signal.SignalFormat;
  * muscle and movement while recorded background is mostly at rest, so without these a model learns that
  * a clenched jaw is a seizure.
  */
-final class Artefacts {
+final class Artefacts implements Disturbance {
     private static final double LONGEST_QUIET_SECONDS = 30;
     private static final double SHORTEST_SPELL_SECONDS = 2;
     private static final double LONGEST_SPELL_SECONDS = 25;
@@ -73,7 +73,8 @@ final class Artefacts {
         return (float) (1 - StrictMath.exp(-2 * Math.PI * cornerHz / format.rateHz()));
     }
 
-    void addTo(float[] frame) {
+    @Override
+ public void addTo(float[] frame) {
         if (framesLeft-- <= 0) {
             nextSpell();
         }

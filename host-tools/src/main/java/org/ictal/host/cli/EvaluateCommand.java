@@ -61,6 +61,13 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON in place of the table. 'ictal report' draws it.")
     private boolean json;
 
+    @Option(
+            names = "--borrow",
+            paramLabel = "DATA",
+            arity = "1..*",
+            description = "Labelled recordings of other electrodes to learn from as well. Give it after DATA.")
+    private List<Path> borrowed = List.of();
+
     @Mixin
     private ReadOptionsMixin reading;
 
@@ -96,20 +103,20 @@ final class EvaluateCommand implements Callable<Integer> {
         List<Entry> labelled = labelled(problems);
         Consumer<Problem> noted = problems.andThen(this::noteLeftOut);
         if (recipe.labelling(labelled).task().isDetection()) {
-            return new CrossValidation(recipe, split == null ? recipe.split() : split, mostFolds, learningCurve)
+            return new CrossValidation(recipe, split == null ? recipe.split() : split, mostFolds, learningCurve).borrowing(problems.labelledIfAny(borrowed, reading.options()))
                     .run(labelled, progress, noted);
         }
-        if (split != null || learningCurve) {
+        if (split != null || learningCurve || !borrowed.isEmpty()) {
             throw new ParameterException(
-                    spec.commandLine(), "--split and --learning-curve go with a detector's recipe.");
+                    spec.commandLine(), "--split, --borrow and --learning-curve go with a detector's recipe.");
         }
         return ClassValidation.ofRecipe(recipe, labelled, mostFolds, progress, noted);
     }
 
     private Result score(String name, Progress progress, Problems problems) throws IOException {
-        if (split != null || folds != null || seed != null || learningCurve) {
+        if (split != null || folds != null || seed != null || learningCurve || !borrowed.isEmpty()) {
             throw new ParameterException(
-                    spec.commandLine(), "--split, --folds, --seed and --learning-curve go with --recipe, not --model.");
+                    spec.commandLine(), "--split, --folds, --seed, --borrow and --learning-curve go with --recipe, not --model.");
         }
         Model model = ModelFile.load(name);
         SelfTest.verify(model);

@@ -1,5 +1,7 @@
 package org.ictal.host.cli;
 
+import java.nio.file.Path;
+import org.ictal.host.files.ReadOptions;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -50,6 +52,10 @@ final class Problems implements Consumer<Problem> {
 
     boolean any() {
         return count.get() > 0;
+    }
+
+    List<Entry> labelledIfAny(List<Path> inputs, ReadOptions options) {
+        return inputs.isEmpty() ? List.of() : labelled(DataSet.find(inputs, options));
     }
 
     int exitCode() {

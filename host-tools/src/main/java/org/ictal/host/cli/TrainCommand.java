@@ -56,14 +56,21 @@ final class TrainCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Replaces the recipe's seed.")
     private @Nullable Long seed;
 
+    @Option(
+            names = "--borrow",
+            paramLabel = "DATA",
+            arity = "1..*",
+            description = "Labelled recordings of other electrodes to learn from as well. Give it after DATA.")
+    private List<Path> borrowed = List.of();
+
     @Mixin
     private ReadOptionsMixin reading;
 
     @Override
     public Integer call() throws IOException {
-        if (recipeName != null && startName != null) {
+        if (startName != null && (recipeName != null || !borrowed.isEmpty())) {
             throw new ParameterException(
-                    spec.commandLine(), "--from uses the model's own recipe. Give --from or --recipe, not both.");
+                    spec.commandLine(), "--from uses the model's own recipe. It does not go with --recipe or --borrow.");
         }
         refuseToReplaceOtherData();
         Problems problems = new Problems(spec.commandLine().getErr());
@@ -74,7 +81,7 @@ final class TrainCommand implements Callable<Integer> {
             made = maker.adapt(adaptedName(start), start, labelled(problems), seed == null ? 1 : seed);
         } else {
             Recipe recipe = Recipe.load(recipeName == null ? ModelFile.DEFAULT_NAME : recipeName);
-            made = maker.train(nameOf(recipe), seed == null ? recipe : recipe.withSeed(seed), labelled(problems));
+            made = maker.train(nameOf(recipe), seed == null ? recipe : recipe.withSeed(seed), labelled(problems), problems.labelledIfAny(borrowed, reading.options()));
         }
         AtomicFile.write(out, ModelFile.encode(made.model()));
         report(made, spec.commandLine().getOut());

@@ -35,7 +35,8 @@ public final class CrossValidation {
     private final int subjectFolds;
     private final List<Pass> passes;
     private final List<String> notes = new ArrayList<>();
-    private int folds;
+    private List<Entry> borrowed = List.of();
+ private int folds;
 
     /** The outcomes of training on one share of each fold. */
     private static final class Pass {
@@ -55,6 +56,15 @@ public final class CrossValidation {
         this.subjectFolds = subjectFolds;
         passes = (learningCurve ? CURVE_SHARES : List.of(1.0))
                 .stream().map(Pass::new).toList();
+    }
+
+    /** Adds recordings of other electrodes to the training side of every fold that does not test their subject. */
+    public CrossValidation borrowing(List<Entry> others) {
+        borrowed = List.copyOf(others);
+        if (!borrowed.isEmpty()) {
+            notes.add("Also trained on " + borrowed.size() + " borrowed recordings, which were not tested.");
+        }
+        return this;
     }
 
     public Evaluation run(List<Entry> labelled, Progress progress, Consumer<Problem> problems) throws IOException {
@@ -113,10 +123,11 @@ public final class CrossValidation {
     private void runGroup(List<Entry> entries, Progress progress, Consumer<Problem> problems) throws IOException {
         try (MeasuredData data = MeasuredData.forRecipe(recipe, entries)) {
             List<Fold> dealt = foldsOf(data.measure(entries, progress, problems));
-            Trainer trainer = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(entries)));
+            List<Stretch> lent = data.borrow(borrowed, progress, problems);
+ Trainer trainer = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(entries)));
             try (Progress.Task task = progress.begin("Folds", (long) dealt.size() * passes.size() * Trainer.STEPS)) {
                 for (Fold fold : dealt) {
-                    passes.forEach(pass -> runFold(fold, pass, trainer, task));
+                    passes.forEach(pass -> runFold(fold.borrowing(lent), pass, trainer, task));
                     folds++;
                 }
             }

@@ -4,24 +4,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ictal.core.classifier.InputScaling;
 import org.ictal.core.signal.Vectors;
 
 /**
  * Chooses columns by what they do for rows that had no part in the fitting.
  *
- * <p>Small forests are grown on one set of rows, and another set is passed down them. Each split is
- * credited to its column with the fall in that second set's squared error. A column that only tells the
- * fitted rows apart earns nothing or less. Columns are then taken by merit, discounted by how well one
- * already taken predicts them, so that near-copies do not crowd out the rest.
+ * <p>Small trees are boosted on one set of rows, and another set is passed down them. Each split is
+ * credited to its column with the fall in that second set's squared error, so a column that only tells the
+ * fitted rows apart earns nothing or less. Boosting turns to the rows that are still wrong, which brings
+ * out the columns that veto a look-alike. Columns are then taken by merit, discounted by the share of
+ * their variance that those already taken explain, so that near-copies do not crowd out the rest.
  */
 public final class FeatureRanking {
     private static final int ROWS_A_TREE = 1000;
-    private static final int DEEPEST = 6;
-    private static final int FEWEST_IN_LEAF = 5;
+    private static final int DEEPEST = 4;
+    private static final int FEWEST_IN_LEAF = 10;
     private static final int ROWS_FOR_CORRELATION = 1500;
     /** Orders the columns that earned nothing by how little they resemble those taken. */
     private static final double LEAST_MERIT = 1e-12;
+
+    private static final float NOTHING_LEFT = 1e-6f;
 
     private FeatureRanking() {}
 
@@ -29,59 +34,60 @@ public final class FeatureRanking {
     public static double[] merits(Examples fitting, Examples validation, int trees, long seed) {
         InputScaling scaling = fitting.fitScaling();
         TreeGrower grower = new TreeGrower(fitting, scaling, DEEPEST, FEWEST_IN_LEAF);
-        List<TreeNode> forest = Arrays.stream(
-                        new SplittableRandom(seed).longs(trees).toArray())
-                .parallel()
-                .mapToObj(treeSeed -> grower.grow(ROWS_A_TREE, treeSeed))
-                .toList();
+        BoostedRows taught = new BoostedRows(fitting, scaling);
+        BoostedRows judged = new BoostedRows(validation, scaling);
+        SplittableRandom random = new SplittableRandom(seed);
         double[] merits = new double[fitting.width()];
-        byte[] inputs = new byte[merits.length];
-        for (Example row : validation.rows()) {
-            scaling.quantise(row.values(), inputs);
-            for (TreeNode tree : forest) {
-                credit(tree, inputs, row.label(), row.weight() / validation.totalWeight(), merits);
-            }
+        for (int round = 0; round < trees; round++) {
+            TreeNode tree = grower.grow(taught.draw(ROWS_A_TREE, random), random);
+            judged.credit(tree, merits);
+            taught.boost(tree);
+            judged.boost(tree);
         }
         return merits;
     }
 
-    private static void credit(TreeNode tree, byte[] inputs, int label, double weight, double[] merits) {
-        TreeNode node = tree;
-        for (TreeNode.Split split = node.split(); split != null; split = node.split()) {
-            TreeNode child = split.child(inputs[split.input()]);
-            double before = 1 - node.shares()[label];
-            double after = 1 - child.shares()[label];
-            merits[split.input()] += weight * (before * before - after * after);
-            node = child;
-        }
-    }
-
-    /** The best {@code count} columns, best first. */
-    public static List<Integer> choose(double[] merits, Examples examples, int count, long seed) {
-        float[][] columns = unitColumns(examples, new SplittableRandom(seed));
-        double[] novelty = new double[merits.length];
-        Arrays.fill(novelty, 1);
+    /** Up to {@code count} columns, best first, such that {@code affordable} accepts the list at every step. */
+    public static List<Integer> choose(
+            double[] merits, Examples examples, int count, Predicate<List<Integer>> affordable, long seed) {
+        float[][] unexplained = unitColumns(examples, new SplittableRandom(seed));
+        double[] worth = Arrays.stream(merits).map(merit -> Math.max(LEAST_MERIT, merit)).toArray();
+        boolean[] closed = new boolean[merits.length];
         List<Integer> chosen = new ArrayList<>();
-        while (chosen.size() < Math.min(count, merits.length)) {
+        for (int left = merits.length; left > 0 && chosen.size() < count; left--) {
             int best = -1;
-            double bestWorth = -1;
             for (int column = 0; column < merits.length; column++) {
-                double worth = Math.max(LEAST_MERIT, merits[column]) * novelty[column];
-                if (worth > bestWorth && !chosen.contains(column)) {
-                    best = column;
-                    bestWorth = worth;
-                }
+                best = !closed[column] && (best < 0 || worth[column] > worth[best]) ? column : best;
             }
-            chosen.add(best);
-            for (int column = 0; column < merits.length; column++) {
-                double correlation = Vectors.dot(columns[best], 0, columns[column], 0, ROWS_FOR_CORRELATION);
-                novelty[column] = Math.min(novelty[column], Math.max(0, 1 - correlation * correlation));
+            closed[best] = true;
+            if (affordable.test(Stream.concat(chosen.stream(), Stream.of(best)).toList())) {
+                chosen.add(best);
+                explainAway(unexplained[best].clone(), unexplained);
+                Arrays.setAll(worth, column -> Math.max(LEAST_MERIT, merits[column]) * square(unexplained[column]));
             }
         }
         return chosen;
     }
 
-    /** A sample of each column, centred and of length one, so that a dot product is a correlation. */
+    /** One step of Gram and Schmidt: takes a direction out of every column. */
+    private static void explainAway(float[] direction, float[][] columns) {
+        float length = square(direction);
+        if (length < NOTHING_LEFT) {
+            return;
+        }
+        for (float[] column : columns) {
+            float share = Vectors.dot(direction, 0, column, 0, column.length) / length;
+            for (int row = 0; row < column.length; row++) {
+                column[row] -= share * direction[row];
+            }
+        }
+    }
+
+    private static float square(float[] column) {
+        return Vectors.dot(column, 0, column, 0, column.length);
+    }
+
+    /** A sample of each column, centred and of length one. */
     private static float[][] unitColumns(Examples examples, SplittableRandom random) {
         float[][] columns = new float[examples.width()][ROWS_FOR_CORRELATION];
         for (int row = 0; row < ROWS_FOR_CORRELATION; row++) {
@@ -95,7 +101,7 @@ public final class FeatureRanking {
             for (int row = 0; row < column.length; row++) {
                 column[row] -= mean;
             }
-            float length = (float) Math.sqrt(Vectors.dot(column, 0, column, 0, column.length));
+            float length = (float) Math.sqrt(square(column));
             for (int row = 0; row < column.length && length > 0; row++) {
                 column[row] /= length;
             }

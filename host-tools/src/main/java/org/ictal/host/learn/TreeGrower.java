@@ -41,6 +41,11 @@ final class TreeGrower {
         return grow(rows, 0, random);
     }
 
+    /** Grows a tree on these rows, which should be in ascending order. */
+    TreeNode grow(int[] rows, SplittableRandom random) {
+        return grow(rows, 0, random);
+    }
+
     private TreeNode grow(int[] rows, int depth, SplittableRandom random) {
         int[] counts = new int[classes];
         for (int row : rows) {

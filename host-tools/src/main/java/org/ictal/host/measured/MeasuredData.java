@@ -1,5 +1,6 @@
 package org.ictal.host.measured;
 
+import org.ictal.host.augment.Spread;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -81,11 +82,20 @@ public final class MeasuredData implements Closeable {
 
     /** One stretch for each of {@code labelled} that could be read, in order. The others go to {@code problems}. */
     public List<Stretch> measure(List<Entry> labelled, Progress progress, Consumer<Problem> problems) {
+        return measure(labelled, false, progress, problems);
+    }
+
+    /** The same for recordings of other electrodes. See {@link Spread}. */
+    public List<Stretch> borrow(List<Entry> labelled, Progress progress, Consumer<Problem> problems) {
+        return labelled.isEmpty() ? List.of() : measure(labelled, true, progress, problems);
+    }
+
+    private List<Stretch> measure(List<Entry> labelled, boolean borrowed, Progress progress, Consumer<Problem> problems) {
         List<Result> results;
-        try (Progress.Task task = progress.begin("Measuring", labelled.size())) {
+        try (Progress.Task task = progress.begin(borrowed ? "Borrowing" : "Measuring", labelled.size())) {
             results = labelled.parallelStream()
                     .map(entry -> {
-                        Result result = attempt(entry);
+                        Result result = attempt(entry, borrowed);
                         task.advance(1);
                         return result;
                     })
@@ -95,30 +105,35 @@ public final class MeasuredData implements Closeable {
         return results.stream().flatMap(result -> result.stretch().stream()).toList();
     }
 
-    private Result attempt(Entry entry) {
+    private Result attempt(Entry entry, boolean borrowed) {
         try {
-            return new Result(Optional.of(measure(entry)), Optional.empty());
+            return new Result(Optional.of(measure(entry, borrowed)), Optional.empty());
         } catch (IOException | IctalException problem) {
             return new Result(Optional.empty(), Optional.of(Problem.of(entry.path(), problem)));
         }
     }
 
-    private Stretch measure(Entry entry) throws IOException {
+    private Stretch measure(Entry entry, boolean borrowed) throws IOException {
         Labels labels = entry.labels().orElseThrow();
         boolean copied = !labels.seizures().isEmpty() || entry.durationSeconds() <= LONGEST_COPIED_BACKGROUND_SECONDS;
         List<Take> takes = new ArrayList<>();
-        try (Recording recording = entry.open()) {
+        try (Recording recording = open(entry, borrowed, 0)) {
             takes.add(take(entry, recording, recording.format(), 1, frame -> {}));
         }
         for (int copy = 1; copied && copy <= copies; copy++) {
-            try (Recording recording = entry.open()) {
+            try (Recording recording = open(entry, borrowed, copy)) {
                 long copySeed = Seeds.mix(Seeds.of(seed, entry), copy);
                 Alteration altered =
                         new Alteration(recording.format(), frontEnd.montage(), recording.frames(), copySeed);
                 takes.add(take(entry, recording, altered.format(), altered.speed(), altered::apply));
             }
         }
-        return new Stretch(entry, 0, entry.durationSeconds(), labels, layout, takes);
+        return new Stretch(entry, 0, entry.durationSeconds(), labels, layout, takes, borrowed);
+    }
+
+    private Recording open(Entry entry, boolean borrowed, int copy) throws IOException {
+        long spreadSeed = Seeds.mix(Seeds.of(seed, entry), ~copy);
+        return borrowed ? new Spread(entry.open(), frontEnd.montage(), spreadSeed) : entry.open();
     }
 
     private Take take(Entry entry, Recording recording, SignalFormat format, double speed, Consumer<float[]> alter)

@@ -19,9 +19,10 @@ import org.ictal.host.scoring.Trace;
  *
  * @param labels in seconds from the start of the stretch
  * @param takes the original first, then the altered copies
+ * @param borrowed recorded with other electrodes and spread over the montage: to learn from, never to judge by
  */
 public record Stretch(
-        Entry entry, double fromSeconds, double toSeconds, Labels labels, MeasureLayout layout, List<Take> takes) {
+        Entry entry, double fromSeconds, double toSeconds, Labels labels, MeasureLayout layout, List<Take> takes, boolean borrowed) {
 
     public String subject() {
         return entry.subject();
@@ -80,6 +81,6 @@ public record Stretch(
                 .map(each -> new Span(Math.max(0, each.startSeconds() - from), each.endSeconds() - from))
                 .toList();
         Labels shifted = new Labels(seizures, excluded, labels.className(), labels.source(), List.of());
-        return new Stretch(entry, fromSeconds + from, fromSeconds + to, shifted, layout, takes);
+        return new Stretch(entry, fromSeconds + from, fromSeconds + to, shifted, layout, takes, borrowed);
     }
 }

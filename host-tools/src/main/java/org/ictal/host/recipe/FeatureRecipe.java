@@ -11,10 +11,11 @@ import org.ictal.core.feature.FeatureSet;
 /**
  * The part of a recipe that says which features are candidates and how many are kept.
  *
+ * @param mostGraphs how many graphs of the hierarchy the kept features may need, which bounds the device's work
  * @param blank the families' settings and the time constants, with no features yet
  */
 public record FeatureRecipe(
-        List<String> families, List<Feature.View> views, boolean eachChannel, int mostKept, FeatureSet blank) {
+        List<String> families, List<Feature.View> views, boolean eachChannel, int mostKept, int mostGraphs, FeatureSet blank) {
     private static final int MOST_FEATURES = 4096;
     private static final int A_DAY_SECONDS = 86_400;
     private static final int ALL = Integer.MAX_VALUE;
@@ -40,7 +41,8 @@ public record FeatureRecipe(
                 "features",
                 "64",
                 text -> text.equalsIgnoreCase("all") ? ALL : RecipeKeys.parseWhole("features", text, 1, MOST_FEATURES));
-        double recentSeconds = keys.number("recent-seconds", 4, 0, A_DAY_SECONDS);
+        int mostGraphs = keys.whole("most-graphs", MOST_FEATURES, 1, MOST_FEATURES);
+ double recentSeconds = keys.number("recent-seconds", 4, 0, A_DAY_SECONDS);
         double baselineSeconds = keys.number("baseline-seconds", 180, 0, A_DAY_SECONDS);
         Map<String, Double> settings = new TreeMap<>(ConnectivityRecipe.settings(keys, families));
         for (String key : keys.remaining()) {
@@ -49,6 +51,6 @@ public record FeatureRecipe(
             }
         }
         FeatureSet blank = new FeatureSet(List.of(), settings, recentSeconds, baselineSeconds);
-        return new FeatureRecipe(families, views.stream().distinct().toList(), eachChannel, mostKept, blank);
+        return new FeatureRecipe(families, views.stream().distinct().toList(), eachChannel, mostKept, mostGraphs, blank);
     }
 }

@@ -1,5 +1,7 @@
 package org.ictal.host.training;
 
+import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,9 +22,19 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
     /** Bounds the memory: this many values, however many candidates there are. */
     private static final int MOST_VALUES = 32_000_000;
 
-    private static final int TREES_PER_FOLD = 150;
+    private static final int TREES_PER_FOLD = 100;
     /** Neighbouring windows are near-copies, so they are held out in runs. */
     private static final int WINDOWS_A_RUN = 8;
+
+    private record Trial(List<Example> fitting, List<Example> validation) {
+        double[] merits(int classes, long seed) {
+            return FeatureRanking.merits(
+                    new Examples(fitting, classes),
+                    new Examples(validation, classes),
+                    TREES_PER_FOLD,
+                    Seeds.mix(seed, fitting.size()));
+        }
+    }
 
     static FeatureSelection of(Recipe recipe, Lesson lesson, List<Stretch> stretches, List<Fold> folds) {
         FrontEndSettings frontEnd = lesson.frontEnd();
@@ -41,37 +53,38 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
         Examples everything = lesson.everyClass(sample.balanced(stretches));
 
         double[] merits = new double[candidates.size()];
-        for (Fold fold : folds) {
-            addMerits(sample.balanced(fold.fitting()), sample.balanced(fold.heldOut()), merits, recipe.seed());
-        }
-        if (folds.isEmpty()) {
-            addMerits(alternateRuns(everything, 0), alternateRuns(everything, 1), merits, recipe.seed());
-            addMerits(alternateRuns(everything, 1), alternateRuns(everything, 0), merits, recipe.seed());
-        }
+        trials(sample, everything, folds).parallelStream()
+                .filter(trial -> !trial.fitting().isEmpty() && !trial.validation().isEmpty())
+                .map(trial -> trial.merits(lesson.classes(), recipe.seed()))
+                .toList()
+                .forEach(earned -> Arrays.setAll(merits, candidate -> merits[candidate] + earned[candidate]));
+        Predicate<List<Integer>> affordable =
+                columns -> graphsFor(columns.stream().map(candidates::get)) <= wanted.mostGraphs();
         int count = Math.max(1, Math.min(wanted.mostKept(), candidates.size() / CANDIDATES_PER_KEPT));
-        List<Feature> chosen = FeatureRanking.choose(merits, everything, count, recipe.seed()).stream()
+        List<Feature> chosen = FeatureRanking.choose(merits, everything, count, affordable, recipe.seed()).stream()
                 .map(candidates::get)
                 .toList();
         return new FeatureSelection(all.with(chosen), candidates.size());
     }
 
-    private static void addMerits(List<Example> fitting, List<Example> validation, double[] merits, long seed) {
-        if (fitting.isEmpty() || validation.isEmpty()) {
-            return;
+    private static List<Trial> trials(WindowSample sample, Examples everything, List<Fold> folds) {
+        if (folds.isEmpty()) {
+            List<Example> even = alternateRuns(everything, 0);
+            List<Example> odd = alternateRuns(everything, 1);
+            return List.of(new Trial(even, odd), new Trial(odd, even));
         }
-        int classes = 1
-                + Stream.concat(fitting.stream(), validation.stream())
-                        .mapToInt(Example::label)
-                        .max()
-                        .orElseThrow();
-        double[] earned = FeatureRanking.merits(
-                new Examples(fitting, classes),
-                new Examples(validation, classes),
-                TREES_PER_FOLD,
-                Seeds.mix(seed, fitting.size()));
-        for (int candidate = 0; candidate < merits.length; candidate++) {
-            merits[candidate] += earned[candidate];
-        }
+        return folds.stream()
+                .map(fold -> new Trial(sample.balanced(fold.fitting()), sample.balanced(fold.heldOut())))
+                .toList();
+    }
+
+    /** Measures of one graph share a name up to the last dot, and nearly all of their cost. */
+    private static long graphsFor(Stream<Feature> features) {
+        return features.map(Feature::measure)
+                .filter(measure -> measure.startsWith("topology.") || measure.startsWith("gsp."))
+                .map(measure -> measure.substring(0, measure.lastIndexOf('.')))
+                .distinct()
+                .count();
     }
 
     /** With one seizure there is nothing whole to hold out, so halves of it stand in. */

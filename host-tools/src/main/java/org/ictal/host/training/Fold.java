@@ -76,6 +76,34 @@ public record Fold(List<Stretch> fitting, List<Stretch> heldOut) {
                 all.stream().filter(held::contains).toList());
     }
 
+    /** Adds borrowed stretches to folds. A subject who is in the folds already stays on the same side. */
+    static List<Fold> lending(List<Fold> folds, List<Stretch> borrowed) {
+        List<String> subjects = borrowed.stream().map(Stretch::subject).distinct().toList();
+        List<Fold> larger = new ArrayList<>();
+        for (int index = 0; index < folds.size(); index++) {
+            List<Stretch> fitting = new ArrayList<>(folds.get(index).fitting());
+            List<Stretch> heldOut = new ArrayList<>(folds.get(index).heldOut());
+            for (Stretch each : borrowed) {
+                boolean dealtHere = subjects.indexOf(each.subject()) % folds.size() == index;
+                boolean held = has(folds.get(index).heldOut(), each.subject())
+                        || (dealtHere && !has(folds.get(index).fitting(), each.subject()));
+                (held ? heldOut : fitting).add(each);
+            }
+            larger.add(new Fold(fitting, heldOut));
+        }
+        return larger;
+    }
+
+    /** Adds to the fitting side the borrowed stretches of everyone who is not held out. */
+    public Fold borrowing(List<Stretch> borrowed) {
+        Stream<Stretch> others = borrowed.stream().filter(each -> !has(heldOut, each.subject()));
+        return new Fold(Stream.concat(fitting.stream(), others).toList(), heldOut);
+    }
+
+    private static boolean has(List<Stretch> stretches, String subject) {
+        return stretches.stream().anyMatch(each -> each.subject().equals(subject));
+    }
+
     /** Every stretch of the fold. */
     List<Stretch> all() {
         return Stream.concat(fitting.stream(), heldOut.stream()).toList();

@@ -1,5 +1,6 @@
 package org.ictal.host.training;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +21,14 @@ public record ModelMaker(Progress progress, Consumer<Problem> problems) {
     public record Made(Model model, Trained trained, List<Entry> used) {}
 
     public Made train(String name, Recipe recipe, List<Entry> labelled) throws IOException {
+        return train(name, recipe, labelled, List.of());
+    }
+
+    /** {@code borrowed} recordings may have any electrodes. They help to teach, and set no threshold. */
+    public Made train(String name, Recipe recipe, List<Entry> labelled, List<Entry> borrowed) throws IOException {
         try (MeasuredData data = MeasuredData.forRecipe(recipe, labelled)) {
-            List<Stretch> stretches = data.measure(labelled, progress, problems);
+            List<Stretch> stretches = new ArrayList<>(data.measure(labelled, progress, problems));
+ stretches.addAll(data.borrow(borrowed, progress, problems));
             try (Progress.Task task = progress.begin("Training", Trainer.STEPS)) {
                 Trained trained = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(labelled)))
                         .train(stretches, task);

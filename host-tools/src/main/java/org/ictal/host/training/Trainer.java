@@ -51,7 +51,8 @@ public final class Trainer {
         goal = lesson.labelling().task();
     }
 
-    public Trained train(List<Stretch> data, Progress.Task task) {
+    public Trained train(List<Stretch> stretches, Progress.Task task) {
+ List<Stretch> data = stretches.stream().filter(each -> !each.borrowed()).toList();
         if (data.isEmpty()) {
             throw new IctalException("none of the recordings could be used. See the reasons above.");
         }
@@ -61,7 +62,9 @@ public final class Trainer {
         }
         boolean nothingToChoose = !goal.isDetection() && recipe.features().keepsAll();
         List<Fold> folds = nothingToChoose ? List.of() : lesson.folds(data, VALIDATION_FOLDS);
-        return train(folds.isEmpty() ? data : folds.get(0).all(), folds, task);
+        List<Stretch> borrowed = stretches.stream().filter(Stretch::borrowed).toList();
+        folds = Fold.lending(folds, borrowed);
+        return train(folds.isEmpty() ? stretches : folds.get(0).all(), folds, task);
     }
 
     private Trained train(List<Stretch> stretches, List<Fold> folds, Progress.Task task) {
@@ -104,7 +107,7 @@ public final class Trainer {
 
     private Validated validate(Fold fold, FeatureSet features, WindowSample sample) {
         Fit fit = fit(features, sample.balanced(fold.fitting()));
-        List<Observation> observations = fold.heldOut().stream()
+        List<Observation> observations = fold.heldOut().stream().filter(each -> !each.borrowed())
                 .map(each -> new Observation(each, each.trace(fit.pipeline(), Sensitivity.NORMAL)))
                 .toList();
         return new Validated(observations, fit.costOn(sample.balanced(fold.heldOut())));

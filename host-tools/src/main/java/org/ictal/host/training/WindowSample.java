@@ -1,5 +1,7 @@
 package org.ictal.host.training;
 
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,7 +26,19 @@ final class WindowSample {
     /** Every so many copies, the device is switched on during the seizure and so has no baseline. */
     private static final int LATE_START_EVERY = 4;
 
-    private record Group(String subject, int label) {}
+    private enum Cohort {
+        PATIENTS(2),
+        CONTROLS(2),
+        BORROWED(1);
+
+        final int parts;
+
+        Cohort(int parts) {
+            this.parts = parts;
+        }
+    }
+
+    private record Group(int label, Cohort cohort, String subject) {}
 
     private final Lesson lesson;
     private final FeatureSet features;
@@ -83,26 +97,33 @@ final class WindowSample {
 
     /**
      * The windows of some of the stretches, weighted so that each class sums to one. Within a class a
-     * subject counts by the square root of their windows, so no one person dominates. Half of the
-     * background is that of people who have seizures, or the classes could be told apart by amplifier.
+     * subject counts by the square root of their windows, so no one person dominates. Patients, controls
+     * and borrowed recordings each get a fixed share, or the classes could be told apart by amplifier.
      */
     List<Example> balanced(List<Stretch> stretches) {
         Set<String> patients = stretches.stream()
                 .filter(stretch -> isDetection() && stretch.hasSeizure())
                 .map(Stretch::subject)
                 .collect(Collectors.toSet());
-        Map<Group, Integer> sizes = new HashMap<>();
+        Map<Group, List<Example>> groups = new LinkedHashMap<>();
         for (Stretch stretch : stretches) {
-            of(stretch).forEach(window -> sizes.merge(new Group(stretch.subject(), window.label()), 1, Integer::sum));
-        }
-        Map<Group, Double> weights = weightsOf(sizes, patients);
-        List<Example> examples = new ArrayList<>();
-        for (Stretch stretch : stretches) {
+            Cohort cohort = patients.contains(stretch.subject()) ? Cohort.PATIENTS : Cohort.CONTROLS;
             for (Example window : of(stretch)) {
-                double weight = weights.getOrDefault(new Group(stretch.subject(), window.label()), 0.0);
-                examples.add(window.weighing(weight));
+                Group group = new Group(window.label(), stretch.borrowed() ? Cohort.BORROWED : cohort, stretch.subject());
+                groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(window);
             }
         }
+        Map<Integer, Map<Cohort, Double>> roots = new HashMap<>();
+        groups.forEach((group, members) -> roots.computeIfAbsent(group.label(), unused -> new EnumMap<>(Cohort.class))
+                .merge(group.cohort(), Math.sqrt(members.size()), Double::sum));
+        List<Example> examples = new ArrayList<>();
+        groups.forEach((group, members) -> {
+            Map<Cohort, Double> cohorts = roots.getOrDefault(group.label(), Map.of());
+            double parts = cohorts.keySet().stream().mapToInt(cohort -> cohort.parts).sum();
+            double share = group.cohort().parts / parts / cohorts.getOrDefault(group.cohort(), 1.0);
+            double weight = share / Math.sqrt(members.size());
+            members.forEach(window -> examples.add(window.weighing(weight)));
+        });
         return examples;
     }
 
@@ -112,24 +133,5 @@ final class WindowSample {
 
     private List<Example> of(Stretch stretch) {
         return windows.getOrDefault(stretch, List.of());
-    }
-
-    private Map<Group, Double> weightsOf(Map<Group, Integer> sizes, Set<String> patients) {
-        Map<Group, Double> weights = new HashMap<>();
-        for (int label = 0; label < lesson.classes(); label++) {
-            int thisLabel = label;
-            Map<Boolean, List<Group>> kinds = sizes.keySet().stream()
-                    .filter(group -> group.label() == thisLabel)
-                    .collect(Collectors.groupingBy(group -> patients.contains(group.subject())));
-            for (List<Group> kind : kinds.values()) {
-                double total = kind.stream()
-                        .mapToDouble(group -> Math.sqrt(sizes.getOrDefault(group, 0)))
-                        .sorted()
-                        .sum();
-                kind.forEach(group ->
-                        weights.put(group, 1 / (Math.sqrt(sizes.getOrDefault(group, 1)) * total * kinds.size())));
-            }
-        }
-        return weights;
     }
 }

@@ -18,6 +18,8 @@ final class ContactJudge {
     /** A floating input picks up mains and little else. */
     private static final float MOST_HUM_OVER_SIGNAL = 300;
 
+    private static final float MOST_HUM_MICROVOLTS = 10_000;
+
     private final ChannelCondition[] conditions;
     private final int[] hopsToSettle;
     private final float[] rmsMicrovolts;
@@ -71,7 +73,7 @@ final class ContactJudge {
         if (rms < FLAT_RMS_MICROVOLTS) {
             return ChannelCondition.FLAT;
         }
-        boolean swamped = input.unfilteredRmsMicrovolts(channel) > MOST_HUM_OVER_SIGNAL * rms;
+        boolean swamped = input.unfilteredRmsMicrovolts(channel) > Math.min(MOST_HUM_MICROVOLTS, MOST_HUM_OVER_SIGNAL * rms);
         return swamped || rms > HUGE_RMS_MICROVOLTS ? ChannelCondition.NOISY : ChannelCondition.GOOD;
     }
 
