@@ -19,6 +19,9 @@ final class Artefacts implements Disturbance {
     private static final double BLINK_SECONDS = 0.35;
     private static final double WIDEST_PERIOD_JITTER = 0.3;
     private static final double LEAST_SHARE = 0.1;
+ private static final double SOFTEST_EDGE_HZ = 3;
+ private static final double SHARPEST_EDGE_HZ = 40;
+ private static final double LONGEST_JOLT_SECONDS = 10;
 
     /** With its range of sizes in microvolts and of repetition periods in seconds. */
     private enum Kind {
@@ -26,7 +29,11 @@ final class Artefacts implements Disturbance {
         CLENCHING(10, 150, 1, 2),
         CHEWING(15, 150, 0.5, 2.5),
         BLINKING(30, 200, 0.5, 3),
-        MOVING(15, 150, 1, 2);
+        MOVING(15, 300, 1, 2),
+        /** Knocks and tugs on the headset: steps of offset, on many electrodes at once. */
+        JOLTING(60, 2500, 0.15, 1.2),
+        /** One or two electrodes that keep losing contact. */
+        POPPING(60, 1200, 0.1, 0.8);
 
         final double leastMicrovolts;
         final double mostMicrovolts;
@@ -41,7 +48,7 @@ final class Artefacts implements Disturbance {
         }
     }
 
-    private static final List<Kind> SPELLS = List.of(Kind.CLENCHING, Kind.CHEWING, Kind.BLINKING, Kind.MOVING);
+    private static final List<Kind> SPELLS = List.of(Kind.CLENCHING, Kind.CHEWING, Kind.BLINKING, Kind.MOVING, Kind.JOLTING, Kind.POPPING);
 
     private final SignalFormat format;
     private final int[] channels;
@@ -51,7 +58,8 @@ final class Artefacts implements Disturbance {
     private final float[] twiceSmoothed;
     private final float muscleGain;
     private final float movementGain;
-    private Kind kind = Kind.QUIET;
+    private float edgeGain;
+ private Kind kind = Kind.QUIET;
     private long framesLeft;
     private double periodSeconds = 1;
     private double thisPeriodSeconds = 1;
@@ -98,6 +106,7 @@ final class Artefacts implements Disturbance {
             case CHEWING -> bump(2 * phaseSeconds / thisPeriodSeconds) * muscle(i);
             case BLINKING -> bump(phaseSeconds / BLINK_SECONDS);
             case MOVING -> movement(i);
+ case JOLTING, POPPING -> step(i);
         };
     }
 
@@ -120,20 +129,37 @@ final class Artefacts implements Disturbance {
         return twiceSmoothed[i] * 2 / (float) Math.sqrt(movementGain);
     }
 
+    /** Jumps at random times, about once a period, to a new level that then fades. */
+    private float step(int i) {
+        if (random.nextDouble() * periodSeconds * format.rateHz() < 1) {
+            float draw = Noise.next(random);
+            smoothed[i] = draw * Math.abs(draw);
+        }
+        smoothed[i] -= movementGain * smoothed[i];
+        twiceSmoothed[i] += edgeGain * (smoothed[i] - twiceSmoothed[i]);
+        return twiceSmoothed[i];
+    }
+
     private void nextSpell() {
         kind = kind == Kind.QUIET ? SPELLS.get(random.nextInt(SPELLS.size())) : Kind.QUIET;
-        double seconds = random.nextDouble(
-                SHORTEST_SPELL_SECONDS, kind == Kind.QUIET ? LONGEST_QUIET_SECONDS : LONGEST_SPELL_SECONDS);
+        double longestSeconds = switch (kind) {
+            case QUIET -> LONGEST_QUIET_SECONDS;
+            case JOLTING -> LONGEST_JOLT_SECONDS;
+            default -> LONGEST_SPELL_SECONDS;
+        };
+        double seconds = random.nextDouble(SHORTEST_SPELL_SECONDS, longestSeconds);
         framesLeft = (long) (seconds * format.rateHz());
         periodSeconds = random.nextDouble(kind.shortestPeriod, kind.longestPeriod);
         thisPeriodSeconds = periodSeconds;
         phaseSeconds = 0;
         double size =
                 kind.leastMicrovolts * StrictMath.pow(kind.mostMicrovolts / kind.leastMicrovolts, random.nextDouble());
+        edgeGain = gainAt(random.nextDouble(SOFTEST_EDGE_HZ, SHARPEST_EDGE_HZ));
+        List<Integer> loose = List.of(random.nextInt(channels.length), random.nextInt(channels.length));
         for (int i = 0; i < channels.length; i++) {
-            boolean shielded =
-                    kind == Kind.BLINKING && !isFrontal(format.labels().get(channels[i]));
-            microvolts[i] = (float) (size * (shielded ? LEAST_SHARE : random.nextDouble(LEAST_SHARE, 1)));
+            boolean shielded = kind == Kind.BLINKING && !isFrontal(format.labels().get(channels[i]));
+            double share = shielded ? LEAST_SHARE : random.nextDouble(LEAST_SHARE, 1);
+            microvolts[i] = kind == Kind.POPPING && !loose.contains(i) ? 0 : (float) (size * share);
             smoothed[i] = 0;
             twiceSmoothed[i] = 0;
         }

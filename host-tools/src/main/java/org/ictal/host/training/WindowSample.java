@@ -26,6 +26,9 @@ final class WindowSample {
     /** Every so many copies, the device is switched on during the seizure and so has no baseline. */
     private static final int LATE_START_EVERY = 4;
 
+ private static final double EARLY_SECONDS = 30;
+ private static final double LATE_WEIGHT = 0.4;
+
     private enum Cohort {
         PATIENTS(2),
         CONTROLS(2),
@@ -90,7 +93,7 @@ final class WindowSample {
             float[] values = bank.update(measures, good, false);
             OptionalInt label = lesson.label(stretch, take, time);
             if (label.isPresent() && random.nextDouble() < keptShare[label.getAsInt()]) {
-                taken.add(new Example(values.clone(), label.getAsInt(), 1, lesson.origin(stretch, take, time)));
+                taken.add(new Example(values.clone(), label.getAsInt(), emphasis(stretch, time), lesson.origin(stretch, take, time)));
             }
         });
     }
@@ -121,10 +124,21 @@ final class WindowSample {
             Map<Cohort, Double> cohorts = roots.getOrDefault(group.label(), Map.of());
             double parts = cohorts.keySet().stream().mapToInt(cohort -> cohort.parts).sum();
             double share = group.cohort().parts / parts / cohorts.getOrDefault(group.cohort(), 1.0);
-            double weight = share / Math.sqrt(members.size());
-            members.forEach(window -> examples.add(window.weighing(weight)));
+            double weight = share * Math.sqrt(members.size()) / members.stream().mapToDouble(Example::weight).sum();
+            members.forEach(window -> examples.add(window.weighing(weight * window.weight())));
         });
         return examples;
+    }
+
+    /** The late, violent part of a seizure is easy, looks most like an artefact, and comes too late to matter. */
+    private double emphasis(Stretch stretch, double endSeconds) {
+        for (Seizure seizure : stretch.labels().seizures()) {
+            double sinceOnset = endSeconds - stretch.fromSeconds() - seizure.onsetSeconds();
+            if (isDetection() && sinceOnset > EARLY_SECONDS && sinceOnset <= seizure.durationSeconds()) {
+                return LATE_WEIGHT;
+            }
+        }
+        return 1;
     }
 
     private boolean isDetection() {

@@ -1,0 +1,184 @@
+package org.ictal.host.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.ictal.core.model.Model;
+import org.ictal.core.model.ModelFile;
+import org.ictal.host.cli.Workshop.Run;
+import org.ictal.rig.signal.Seizure;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** On the rig's synthetic EEG. */
+class TrainAndDetectTest {
+    private static Workshop shop;
+
+    @BeforeAll
+    static void train(@TempDir Path folder) throws IOException {
+        shop = new Workshop(folder);
+        for (String subject : List.of("a", "b", "c")) {
+            shop.patient("data", subject, 1);
+        }
+        shop.write("data", "d", 1, Workshop.eeg(4, 60), "0\t60\tbckg");
+        shop.patient("new", "z", 1);
+        for (String recipe : List.of("small", "forest")) {
+            Run run = shop.run("train @data --recipe @" + recipe + ".recipe --out @" + recipe + ".ictal");
+            assertThat(run.exit()).as(run.err()).isZero();
+            assertThat(run.out()).contains("Subjects: 4. Seizures: 3.", "Kept 8 of", "Quantisation cost", "Validation");
+            assertThat(run.err()).contains("Measuring 100%", "Training 100%");
+        }
+    }
+
+    private static List<String[]> events(String file) throws IOException {
+        return Files.readAllLines(shop.path(file)).stream().map(line -> line.split("\t", -1)).toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"small", "forest"})
+    void findsAStrangersSeizureAndWritesBothFiles(String model) throws IOException {
+        Run run = shop.run("detect @new --model @" + model + ".ictal --out @out-" + model);
+
+        assertThat(run.exit()).as(run.err()).isZero();
+        String stem = "out-" + model + "/sub-z/eeg/sub-z_run-1";
+        List<String> scores = Files.readAllLines(shop.path(stem + "_scores.csv"));
+        assertThat(scores).hasSize(81).startsWith("time,score,state", "1.00,,STARTING");
+        assertThat(scores.get(30)).matches("30\\.00,0\\.\\d{4},OK");
+        List<String[]> events = events(stem + "_events.tsv");
+        assertThat(events).hasSize(2);
+        assertThat(events.get(0))
+                .containsExactly("onset", "duration", "eventType", "confidence", "channels", "dateTime", "recordingDuration");
+        String firstAlarm = scores.stream().filter(row -> row.endsWith("ALARM")).findFirst().orElseThrow();
+        assertThat(firstAlarm).startsWith(events.get(1)[0] + ",");
+        assertThat(Double.parseDouble(events.get(1)[0])).isBetween(46.0, 65.0);
+        assertThat(events.get(1)).contains("sz", "80.00");
+    }
+
+    @Test
+    void theSameSeedGivesTheSameBytesWhereverTheDataLies() throws IOException {
+        for (String subject : List.of("a", "b", "c")) {
+            shop.patient("moved", subject, 1);
+        }
+        shop.write("moved", "d", 1, Workshop.eeg(4, 60), "0\t60\tbckg");
+
+        shop.run("train @moved --recipe @forest.recipe --out @again.ictal");
+        shop.run("train @moved --recipe @forest.recipe --seed 2 --out @other.ictal");
+
+        assertThat(shop.path("again.ictal")).hasSameBinaryContentAs(shop.path("forest.ictal"));
+        assertThat(Files.mismatch(shop.path("other.ictal"), shop.path("forest.ictal"))).isNotNegative();
+    }
+
+    @Test
+    void keepsAtMostAQuarterOfTheCandidatesAndAsFewGraphsAsAsked() throws IOException {
+        Files.writeString(
+                shop.path("greedy.recipe"),
+                "version = 1\nbands-hz = 2-8\nfamilies = topology waveform\nviews = now\nfeatures = 500\nmost-graphs = 1\n"
+                        + "classifier = logistic\nnetwork.steps = 20\n");
+
+        Run run = shop.run("train @data --recipe @greedy.recipe --out @greedy.ictal");
+
+        // 5 graphs of 11 metrics, and 8 waveform measures in 4 pools.
+        assertThat(run.out()).contains("Kept 21 of 87");
+        Model model = ModelFile.load(shop.path("greedy.ictal").toString());
+        assertThat(model.pipeline().features().features().stream()
+                        .map(feature -> feature.measure().replaceAll("\\.[^.]*$", ""))
+                        .filter(graph -> graph.startsWith("topology"))
+                        .distinct())
+                .hasSizeLessThan(2);
+    }
+
+    @Test
+    void oneBadFileIsNamedAndTheRestAreDone() throws IOException {
+        shop.write("mixed", "ok", 1, Workshop.eeg(1, 20), "0\t20\tbckg");
+        shop.write("mixed", "few", 1, Workshop.eeg(1, 20).electrodes(List.of("F7", "Cz")), "0\t20\tbckg");
+        Files.writeString(shop.path("mixed/broken.edf"), "0       not much of a header");
+
+        Run run = shop.run("detect @mixed --model @small.ictal --out @out-mixed");
+
+        assertThat(run.exit()).isOne();
+        assertThat(run.err()).contains("broken.edf", "needs T7,", "has F7, Cz").doesNotContain("\tat ");
+        assertThat(events("out-mixed/sub-ok/eeg/sub-ok_run-1_events.tsv").get(1)).startsWith("0.00", "20.00", "bckg");
+        assertThat(shop.path("out-mixed/sub-few")).doesNotExist();
+    }
+
+    @Test
+    void aRecordingWithNoSignalDoesNotPassForSeizureFree() throws IOException {
+        Files.writeString(shop.path("flat.csv"), "F7,T7,P7,F3,F8,T8,P8,F4\n" + "1,2,3,4,5,6,7,8\n".repeat(1000));
+
+        Run run = shop.run("detect @flat.csv --rate 100 --unit uV --model @small.ictal --out @out-flat");
+
+        assertThat(run.err()).contains("NOT MONITORED AT ALL");
+        assertThat(Files.readAllLines(shop.path("out-flat/flat_scores.csv")).subList(1, 11))
+                .allMatch(row -> row.endsWith(",,FAULT"));
+    }
+
+    @Test
+    void resultsReplaceNeitherLabelsNorEachOther() throws IOException {
+        Path recording = shop.patient("first", "x", 1);
+        shop.patient("second", "x", 1);
+
+        Run beside = shop.run("detect @first --model @small.ictal --out @first");
+        Run both = shop.run("detect @first @second --model @small.ictal --out @out-both");
+
+        assertThat(beside.err()).contains("would replace its labels");
+        assertThat(Workshop.labelsOf(recording)).content().endsWith("45\t30\tsz\n");
+        assertThat(both.exit()).isZero();
+        assertThat(shop.path("out-both/first/sub-x/eeg/sub-x_run-1_scores.csv")).exists();
+        assertThat(shop.path("out-both/second/sub-x/eeg/sub-x_run-1_scores.csv")).exists();
+    }
+
+    @Test
+    void aPersonalModelWorksFromOneSeizure() {
+        Run trained = shop.run("train @data/sub-a --recipe personal --out @one.ictal");
+        Run tested = shop.run("evaluate @data/sub-c --model @one.ictal");
+
+        assertThat(trained.out()).contains("this model is untested");
+        assertThat(tested.out()).contains("found 1 of 1").doesNotContain("flatter");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"small", "forest"})
+    void adaptingToAFalseAlarmQuietensItAndKeepsSeizures(String model) throws IOException {
+        // A wearer whose spike-wave runs are to be taken as harmless, and who has recorded no seizure.
+        shop.write("wearer", "w", 1, Workshop.eeg(9, 90).seizure(Seizure.Kind.SPIKE_WAVE, 45, 30), "0\t90\tbckg");
+        String before = shop.run("evaluate @wearer --model @" + model + ".ictal").out();
+
+        Run run = shop.run("train @wearer --from @" + model + ".ictal --out @adapted.ictal");
+
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(before).contains(" 1 false in");
+        assertThat(shop.run("evaluate @wearer --model @adapted.ictal").out()).contains(" 0 false in", "flatter");
+        assertThat(shop.run("evaluate @new --model @adapted.ictal").out()).contains("found 1 of 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "train @data/sub-d --recipe @small.recipe --out @no.ictal | 1 | no labelled seizure",
+                "train @nowhere --out @no.ictal | 1 | does not exist",
+                "train @data --recipe nonesuch --out @no.ictal | 1 | no recipe file 'nonesuch'",
+                "train @data --out @small.recipe | 1 | is not a model",
+                "train @data --from wearable-8 --recipe personal --out @no.ictal | 2 | --from",
+                "train @data | 2 | --out",
+                "detect @new --model @small.recipe --out @no | 1 | not an Ictal model",
+                "detect @new --out @small.recipe | 1 | Give --out a folder",
+                "evaluate @data | 2 | either --model or --recipe",
+                "evaluate @new --recipe @small.recipe | 1 | two subjects with seizures",
+                "evaluate @data --recipe @small.recipe --split time | 1 | a subject with two seizures"
+            })
+    void saysWhatIsWrongWithoutAStackTrace(String line, int exit, String message) {
+        Run run = shop.run(line);
+
+        assertThat(run.exit()).isEqualTo(exit);
+        assertThat(run.err()).contains(message).doesNotContain("\tat ", "Exception");
+        assertThat(shop.path("no.ictal")).doesNotExist();
+    }
+}
