@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ictal.core.IctalException;
+import org.ictal.core.model.ModelFile;
 
 /** The command line. It is parsed here, since picocli would stay in memory for the rest of the night. */
 final class Arguments {
@@ -17,6 +19,7 @@ final class Arguments {
     static final String MODEL = "--model";
     static final String CONFIG = "--config";
     static final String DATA = "--data";
+    static final String BENCHMARK = "--benchmark";
 
     static final String HELP = """
             Usage: ictal device (--serial PORT | --spi BOARD | --replay FILE)
@@ -32,6 +35,8 @@ final class Arguments {
               --config F      The configuration file. It may name the amplifier and the
                                 model; the command line overrides it.
               --data DIR      Where the journal, the clips and unsent messages are kept.
+              --benchmark     In place of monitoring, print how much faster than real
+                                time this board runs the model. Takes only --model.
               -h, --help      Show this help.
               -V, --version   Show the version.
 
@@ -74,6 +79,18 @@ final class Arguments {
         if (!values.containsKey(DATA)) {
             throw new UsageException("--data DIR is required.");
         }
+    }
+
+    /** The model that {@code --benchmark} is to run. */
+    static String benchmarkModel(List<String> words) {
+        List<String> rest = words.stream()
+                .filter(word -> !word.equals(BENCHMARK))
+                .flatMap(word -> Stream.of(word.startsWith(MODEL + "=") ? word.split("=", 2) : new String[] {word}))
+                .toList();
+        if (!rest.isEmpty() && (rest.size() != 2 || !rest.get(0).equals(MODEL))) {
+            throw new UsageException(BENCHMARK + " takes only " + MODEL + " M.");
+        }
+        return rest.isEmpty() ? ModelFile.DEFAULT_NAME : rest.get(1);
     }
 
     Optional<String> get(String option) {

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.ictal.core.IctalException;
+import org.ictal.core.model.ModelFile;
 import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.pipeline.ModelSource;
 import org.ictal.firmware.pipeline.NamedModel;
@@ -45,6 +46,10 @@ public final class Main {
         }
         if (words.contains("--version") || words.contains("-V")) {
             System.out.println("ictal " + Main.class.getPackage().getImplementationVersion());
+            return;
+        }
+        if (words.contains(Arguments.BENCHMARK)) {
+            exitCode = Headroom.measure(ModelFile.load(Arguments.benchmarkModel(words)), System.out) ? 0 : FAILED;
             return;
         }
         Arguments arguments = new Arguments(words);

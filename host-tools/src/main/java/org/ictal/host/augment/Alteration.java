@@ -21,7 +21,7 @@ public final class Alteration {
     private static final double NOISE_RATE_HZ = 250;
     private static final double CHANCE_OF_LOST_ELECTRODE = 0.3;
     private static final double CHANCE_OF_ARTEFACTS = 0.6;
- private static final double CHANCE_OF_SLOW_WAVES = 0.25;
+    private static final double CHANCE_OF_SLOW_WAVES = 0.25;
 
     private final SignalFormat format;
     private final double speed;

@@ -19,9 +19,9 @@ final class Artefacts implements Disturbance {
     private static final double BLINK_SECONDS = 0.35;
     private static final double WIDEST_PERIOD_JITTER = 0.3;
     private static final double LEAST_SHARE = 0.1;
- private static final double SOFTEST_EDGE_HZ = 3;
- private static final double SHARPEST_EDGE_HZ = 40;
- private static final double LONGEST_JOLT_SECONDS = 10;
+    private static final double SOFTEST_EDGE_HZ = 3;
+    private static final double SHARPEST_EDGE_HZ = 40;
+    private static final double LONGEST_JOLT_SECONDS = 10;
 
     /** With its range of sizes in microvolts and of repetition periods in seconds. */
     private enum Kind {
@@ -48,7 +48,8 @@ final class Artefacts implements Disturbance {
         }
     }
 
-    private static final List<Kind> SPELLS = List.of(Kind.CLENCHING, Kind.CHEWING, Kind.BLINKING, Kind.MOVING, Kind.JOLTING, Kind.POPPING);
+    private static final List<Kind> SPELLS =
+            List.of(Kind.CLENCHING, Kind.CHEWING, Kind.BLINKING, Kind.MOVING, Kind.JOLTING, Kind.POPPING);
 
     private final SignalFormat format;
     private final int[] channels;
@@ -59,7 +60,7 @@ final class Artefacts implements Disturbance {
     private final float muscleGain;
     private final float movementGain;
     private float edgeGain;
- private Kind kind = Kind.QUIET;
+    private Kind kind = Kind.QUIET;
     private long framesLeft;
     private double periodSeconds = 1;
     private double thisPeriodSeconds = 1;
@@ -82,7 +83,7 @@ final class Artefacts implements Disturbance {
     }
 
     @Override
- public void addTo(float[] frame) {
+    public void addTo(float[] frame) {
         if (framesLeft-- <= 0) {
             nextSpell();
         }
@@ -106,7 +107,7 @@ final class Artefacts implements Disturbance {
             case CHEWING -> bump(2 * phaseSeconds / thisPeriodSeconds) * muscle(i);
             case BLINKING -> bump(phaseSeconds / BLINK_SECONDS);
             case MOVING -> movement(i);
- case JOLTING, POPPING -> step(i);
+            case JOLTING, POPPING -> step(i);
         };
     }
 
@@ -142,11 +143,12 @@ final class Artefacts implements Disturbance {
 
     private void nextSpell() {
         kind = kind == Kind.QUIET ? SPELLS.get(random.nextInt(SPELLS.size())) : Kind.QUIET;
-        double longestSeconds = switch (kind) {
-            case QUIET -> LONGEST_QUIET_SECONDS;
-            case JOLTING -> LONGEST_JOLT_SECONDS;
-            default -> LONGEST_SPELL_SECONDS;
-        };
+        double longestSeconds =
+                switch (kind) {
+                    case QUIET -> LONGEST_QUIET_SECONDS;
+                    case JOLTING -> LONGEST_JOLT_SECONDS;
+                    default -> LONGEST_SPELL_SECONDS;
+                };
         double seconds = random.nextDouble(SHORTEST_SPELL_SECONDS, longestSeconds);
         framesLeft = (long) (seconds * format.rateHz());
         periodSeconds = random.nextDouble(kind.shortestPeriod, kind.longestPeriod);
@@ -157,7 +159,8 @@ final class Artefacts implements Disturbance {
         edgeGain = gainAt(random.nextDouble(SOFTEST_EDGE_HZ, SHARPEST_EDGE_HZ));
         List<Integer> loose = List.of(random.nextInt(channels.length), random.nextInt(channels.length));
         for (int i = 0; i < channels.length; i++) {
-            boolean shielded = kind == Kind.BLINKING && !isFrontal(format.labels().get(channels[i]));
+            boolean shielded =
+                    kind == Kind.BLINKING && !isFrontal(format.labels().get(channels[i]));
             double share = shielded ? LEAST_SHARE : random.nextDouble(LEAST_SHARE, 1);
             microvolts[i] = kind == Kind.POPPING && !loose.contains(i) ? 0 : (float) (size * share);
             smoothed[i] = 0;

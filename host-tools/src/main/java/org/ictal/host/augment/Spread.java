@@ -32,7 +32,8 @@ public final class Spread implements Recording {
         this.source = source;
         SplittableRandom random = new SplittableRandom(seed);
         format = new SignalFormat(montage.channels(), source.format().rateHz());
-        past = new float[1 + (int) (LONGEST_DELAY_SECONDS * format.rateHz())][source.format().channels()];
+        past = new float[1 + (int) (LONGEST_DELAY_SECONDS * format.rateHz())]
+                [source.format().channels()];
         origins = random.ints(montage.size(), 0, source.format().channels()).toArray();
         delays = random.ints(montage.size(), 0, past.length).toArray();
         gains = new float[montage.size()];

@@ -103,7 +103,8 @@ final class EvaluateCommand implements Callable<Integer> {
         List<Entry> labelled = labelled(problems);
         Consumer<Problem> noted = problems.andThen(this::noteLeftOut);
         if (recipe.labelling(labelled).task().isDetection()) {
-            return new CrossValidation(recipe, split == null ? recipe.split() : split, mostFolds, learningCurve).borrowing(problems.labelledIfAny(borrowed, reading.options()))
+            return new CrossValidation(recipe, split == null ? recipe.split() : split, mostFolds, learningCurve)
+                    .borrowing(problems.labelledIfAny(borrowed, reading.options()))
                     .run(labelled, progress, noted);
         }
         if (split != null || learningCurve || !borrowed.isEmpty()) {
@@ -116,7 +117,8 @@ final class EvaluateCommand implements Callable<Integer> {
     private Result score(String name, Progress progress, Problems problems) throws IOException {
         if (split != null || folds != null || seed != null || learningCurve || !borrowed.isEmpty()) {
             throw new ParameterException(
-                    spec.commandLine(), "--split, --folds, --seed, --borrow and --learning-curve go with --recipe, not --model.");
+                    spec.commandLine(),
+                    "--split, --folds, --seed, --borrow and --learning-curve go with --recipe, not --model.");
         }
         Model model = ModelFile.load(name);
         SelfTest.verify(model);

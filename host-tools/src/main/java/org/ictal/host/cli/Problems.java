@@ -1,8 +1,7 @@
 package org.ictal.host.cli;
 
-import java.nio.file.Path;
-import org.ictal.host.files.ReadOptions;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -10,6 +9,7 @@ import org.ictal.core.IctalException;
 import org.ictal.host.dataset.DataSet;
 import org.ictal.host.dataset.Entry;
 import org.ictal.host.dataset.Problem;
+import org.ictal.host.files.ReadOptions;
 import picocli.CommandLine.ExitCode;
 
 /** Reports the files that a job had to leave out, as it meets them, and remembers them for the exit code. */

@@ -70,7 +70,8 @@ final class TrainCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (startName != null && (recipeName != null || !borrowed.isEmpty())) {
             throw new ParameterException(
-                    spec.commandLine(), "--from uses the model's own recipe. It does not go with --recipe or --borrow.");
+                    spec.commandLine(),
+                    "--from uses the model's own recipe. It does not go with --recipe or --borrow.");
         }
         refuseToReplaceOtherData();
         Problems problems = new Problems(spec.commandLine().getErr());
@@ -81,7 +82,11 @@ final class TrainCommand implements Callable<Integer> {
             made = maker.adapt(adaptedName(start), start, labelled(problems), seed == null ? 1 : seed);
         } else {
             Recipe recipe = Recipe.load(recipeName == null ? ModelFile.DEFAULT_NAME : recipeName);
-            made = maker.train(nameOf(recipe), seed == null ? recipe : recipe.withSeed(seed), labelled(problems), problems.labelledIfAny(borrowed, reading.options()));
+            made = maker.train(
+                    nameOf(recipe),
+                    seed == null ? recipe : recipe.withSeed(seed),
+                    labelled(problems),
+                    problems.labelledIfAny(borrowed, reading.options()));
         }
         AtomicFile.write(out, ModelFile.encode(made.model()));
         report(made, spec.commandLine().getOut());

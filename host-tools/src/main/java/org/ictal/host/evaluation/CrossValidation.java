@@ -36,7 +36,7 @@ public final class CrossValidation {
     private final List<Pass> passes;
     private final List<String> notes = new ArrayList<>();
     private List<Entry> borrowed = List.of();
- private int folds;
+    private int folds;
 
     /** The outcomes of training on one share of each fold. */
     private static final class Pass {
@@ -124,7 +124,7 @@ public final class CrossValidation {
         try (MeasuredData data = MeasuredData.forRecipe(recipe, entries)) {
             List<Fold> dealt = foldsOf(data.measure(entries, progress, problems));
             List<Stretch> lent = data.borrow(borrowed, progress, problems);
- Trainer trainer = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(entries)));
+            Trainer trainer = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(entries)));
             try (Progress.Task task = progress.begin("Folds", (long) dealt.size() * passes.size() * Trainer.STEPS)) {
                 for (Fold fold : dealt) {
                     passes.forEach(pass -> runFold(fold.borrowing(lent), pass, trainer, task));

@@ -51,7 +51,8 @@ public final class FeatureRanking {
     public static List<Integer> choose(
             double[] merits, Examples examples, int count, Predicate<List<Integer>> affordable, long seed) {
         float[][] unexplained = unitColumns(examples, new SplittableRandom(seed));
-        double[] worth = Arrays.stream(merits).map(merit -> Math.max(LEAST_MERIT, merit)).toArray();
+        double[] worth =
+                Arrays.stream(merits).map(merit -> Math.max(LEAST_MERIT, merit)).toArray();
         boolean[] closed = new boolean[merits.length];
         List<Integer> chosen = new ArrayList<>();
         for (int left = merits.length; left > 0 && chosen.size() < count; left--) {

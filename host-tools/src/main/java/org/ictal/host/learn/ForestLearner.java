@@ -18,11 +18,11 @@ public record ForestLearner(int trees, int deepest, int fewestInLeaf) implements
         return new Fitted(quantise(forest, examples), features -> vote(forest, scaling, features));
     }
 
-    /** Adds a forest grown on the new examples, so old and new trees vote together. */
+    /** Grows a new forest and keeps half as many old trees, so the new ones can outvote them. */
     @Override
     public Fitted adapt(Classifier start, Examples examples, InputScaling scaling, long seed) {
         Fitted added = fit(examples, scaling, seed);
-        QuantisedForest joined = ((QuantisedForest) start).joinedWith((QuantisedForest) added.quantised());
+        QuantisedForest joined = ((QuantisedForest) start).joinedWith(trees / 2, (QuantisedForest) added.quantised());
         // The old trees exist only in their rounded form.
         return new Fitted(joined, features -> new Rounded(joined, scaling).probabilities(features));
     }

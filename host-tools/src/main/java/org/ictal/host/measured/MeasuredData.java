@@ -1,6 +1,5 @@
 package org.ictal.host.measured;
 
-import org.ictal.host.augment.Spread;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.ictal.core.model.Pipeline;
 import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.core.signal.SignalFormat;
 import org.ictal.host.augment.Alteration;
+import org.ictal.host.augment.Spread;
 import org.ictal.host.dataset.Entry;
 import org.ictal.host.dataset.Problem;
 import org.ictal.host.labels.Labels;
@@ -90,7 +90,8 @@ public final class MeasuredData implements Closeable {
         return labelled.isEmpty() ? List.of() : measure(labelled, true, progress, problems);
     }
 
-    private List<Stretch> measure(List<Entry> labelled, boolean borrowed, Progress progress, Consumer<Problem> problems) {
+    private List<Stretch> measure(
+            List<Entry> labelled, boolean borrowed, Progress progress, Consumer<Problem> problems) {
         List<Result> results;
         try (Progress.Task task = progress.begin(borrowed ? "Borrowing" : "Measuring", labelled.size())) {
             results = labelled.parallelStream()

@@ -22,7 +22,13 @@ import org.ictal.host.scoring.Trace;
  * @param borrowed recorded with other electrodes and spread over the montage: to learn from, never to judge by
  */
 public record Stretch(
-        Entry entry, double fromSeconds, double toSeconds, Labels labels, MeasureLayout layout, List<Take> takes, boolean borrowed) {
+        Entry entry,
+        double fromSeconds,
+        double toSeconds,
+        Labels labels,
+        MeasureLayout layout,
+        List<Take> takes,
+        boolean borrowed) {
 
     public String subject() {
         return entry.subject();

@@ -15,7 +15,12 @@ import org.ictal.core.feature.FeatureSet;
  * @param blank the families' settings and the time constants, with no features yet
  */
 public record FeatureRecipe(
-        List<String> families, List<Feature.View> views, boolean eachChannel, int mostKept, int mostGraphs, FeatureSet blank) {
+        List<String> families,
+        List<Feature.View> views,
+        boolean eachChannel,
+        int mostKept,
+        int mostGraphs,
+        FeatureSet blank) {
     private static final int MOST_FEATURES = 4096;
     private static final int A_DAY_SECONDS = 86_400;
     private static final int ALL = Integer.MAX_VALUE;
@@ -42,7 +47,7 @@ public record FeatureRecipe(
                 "64",
                 text -> text.equalsIgnoreCase("all") ? ALL : RecipeKeys.parseWhole("features", text, 1, MOST_FEATURES));
         int mostGraphs = keys.whole("most-graphs", MOST_FEATURES, 1, MOST_FEATURES);
- double recentSeconds = keys.number("recent-seconds", 4, 0, A_DAY_SECONDS);
+        double recentSeconds = keys.number("recent-seconds", 4, 0, A_DAY_SECONDS);
         double baselineSeconds = keys.number("baseline-seconds", 180, 0, A_DAY_SECONDS);
         Map<String, Double> settings = new TreeMap<>(ConnectivityRecipe.settings(keys, families));
         for (String key : keys.remaining()) {
@@ -51,6 +56,7 @@ public record FeatureRecipe(
             }
         }
         FeatureSet blank = new FeatureSet(List.of(), settings, recentSeconds, baselineSeconds);
-        return new FeatureRecipe(families, views.stream().distinct().toList(), eachChannel, mostKept, mostGraphs, blank);
+        return new FeatureRecipe(
+                families, views.stream().distinct().toList(), eachChannel, mostKept, mostGraphs, blank);
     }
 }

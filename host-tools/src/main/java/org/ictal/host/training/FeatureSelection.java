@@ -1,9 +1,9 @@
 package org.ictal.host.training;
 
-import java.util.Arrays;
-import java.util.function.Predicate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ictal.core.feature.Feature;
 import org.ictal.core.feature.FeatureSet;
@@ -54,7 +54,8 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
 
         double[] merits = new double[candidates.size()];
         trials(sample, everything, folds).parallelStream()
-                .filter(trial -> !trial.fitting().isEmpty() && !trial.validation().isEmpty())
+                .filter(trial ->
+                        !trial.fitting().isEmpty() && !trial.validation().isEmpty())
                 .map(trial -> trial.merits(lesson.classes(), recipe.seed()))
                 .toList()
                 .forEach(earned -> Arrays.setAll(merits, candidate -> merits[candidate] + earned[candidate]));

@@ -78,7 +78,8 @@ public record Fold(List<Stretch> fitting, List<Stretch> heldOut) {
 
     /** Adds borrowed stretches to folds. A subject who is in the folds already stays on the same side. */
     static List<Fold> lending(List<Fold> folds, List<Stretch> borrowed) {
-        List<String> subjects = borrowed.stream().map(Stretch::subject).distinct().toList();
+        List<String> subjects =
+                borrowed.stream().map(Stretch::subject).distinct().toList();
         List<Fold> larger = new ArrayList<>();
         for (int index = 0; index < folds.size(); index++) {
             List<Stretch> fitting = new ArrayList<>(folds.get(index).fitting());

@@ -1,7 +1,7 @@
 package org.ictal.host.training;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,7 +28,7 @@ public record ModelMaker(Progress progress, Consumer<Problem> problems) {
     public Made train(String name, Recipe recipe, List<Entry> labelled, List<Entry> borrowed) throws IOException {
         try (MeasuredData data = MeasuredData.forRecipe(recipe, labelled)) {
             List<Stretch> stretches = new ArrayList<>(data.measure(labelled, progress, problems));
- stretches.addAll(data.borrow(borrowed, progress, problems));
+            stretches.addAll(data.borrow(borrowed, progress, problems));
             try (Progress.Task task = progress.begin("Training", Trainer.STEPS)) {
                 Trained trained = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(labelled)))
                         .train(stretches, task);

@@ -52,7 +52,7 @@ public final class Trainer {
     }
 
     public Trained train(List<Stretch> stretches, Progress.Task task) {
- List<Stretch> data = stretches.stream().filter(each -> !each.borrowed()).toList();
+        List<Stretch> data = stretches.stream().filter(each -> !each.borrowed()).toList();
         if (data.isEmpty()) {
             throw new IctalException("none of the recordings could be used. See the reasons above.");
         }
@@ -107,7 +107,8 @@ public final class Trainer {
 
     private Validated validate(Fold fold, FeatureSet features, WindowSample sample) {
         Fit fit = fit(features, sample.balanced(fold.fitting()));
-        List<Observation> observations = fold.heldOut().stream().filter(each -> !each.borrowed())
+        List<Observation> observations = fold.heldOut().stream()
+                .filter(each -> !each.borrowed())
                 .map(each -> new Observation(each, each.trace(fit.pipeline(), Sensitivity.NORMAL)))
                 .toList();
         return new Validated(observations, fit.costOn(sample.balanced(fold.heldOut())));

@@ -1,11 +1,11 @@
 package org.ictal.host.training;
 
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -26,8 +26,8 @@ final class WindowSample {
     /** Every so many copies, the device is switched on during the seizure and so has no baseline. */
     private static final int LATE_START_EVERY = 4;
 
- private static final double EARLY_SECONDS = 30;
- private static final double LATE_WEIGHT = 0.4;
+    private static final double EARLY_SECONDS = 30;
+    private static final double LATE_WEIGHT = 0.4;
 
     private enum Cohort {
         PATIENTS(2),
@@ -93,7 +93,8 @@ final class WindowSample {
             float[] values = bank.update(measures, good, false);
             OptionalInt label = lesson.label(stretch, take, time);
             if (label.isPresent() && random.nextDouble() < keptShare[label.getAsInt()]) {
-                taken.add(new Example(values.clone(), label.getAsInt(), emphasis(stretch, time), lesson.origin(stretch, take, time)));
+                taken.add(new Example(
+                        values.clone(), label.getAsInt(), emphasis(stretch, time), lesson.origin(stretch, take, time)));
             }
         });
     }
@@ -112,7 +113,8 @@ final class WindowSample {
         for (Stretch stretch : stretches) {
             Cohort cohort = patients.contains(stretch.subject()) ? Cohort.PATIENTS : Cohort.CONTROLS;
             for (Example window : of(stretch)) {
-                Group group = new Group(window.label(), stretch.borrowed() ? Cohort.BORROWED : cohort, stretch.subject());
+                Group group =
+                        new Group(window.label(), stretch.borrowed() ? Cohort.BORROWED : cohort, stretch.subject());
                 groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(window);
             }
         }
@@ -122,9 +124,12 @@ final class WindowSample {
         List<Example> examples = new ArrayList<>();
         groups.forEach((group, members) -> {
             Map<Cohort, Double> cohorts = roots.getOrDefault(group.label(), Map.of());
-            double parts = cohorts.keySet().stream().mapToInt(cohort -> cohort.parts).sum();
+            double parts =
+                    cohorts.keySet().stream().mapToInt(cohort -> cohort.parts).sum();
             double share = group.cohort().parts / parts / cohorts.getOrDefault(group.cohort(), 1.0);
-            double weight = share * Math.sqrt(members.size()) / members.stream().mapToDouble(Example::weight).sum();
+            double weight = share
+                    * Math.sqrt(members.size())
+                    / members.stream().mapToDouble(Example::weight).sum();
             members.forEach(window -> examples.add(window.weighing(weight * window.weight())));
         });
         return examples;

@@ -54,7 +54,10 @@ class EvaluateTest {
         assertThat(result.subjects()).hasSize(6);
         assertThat(result.corpora().get("home").backgroundHours()).isCloseTo(1 / 60.0, within(1e-9));
         assertThat(result.corpora().get("home").auc()).isNaN();
-        assertThat(result.learningCurve()).map(Evaluation.LearningPoint::meanTrainingSeizures).hasSize(4).isSorted();
+        assertThat(result.learningCurve())
+                .map(Evaluation.LearningPoint::meanTrainingSeizures)
+                .hasSize(4)
+                .isSorted();
         assertThat(result.notes()).containsExactly("Unlabelled recordings left out: 1.");
     }
 
@@ -65,10 +68,15 @@ class EvaluateTest {
         for (int subject = 0; subject < 20; subject++) {
             shop.write("noise", "s" + subject, 1, Workshop.eeg(subject, 90), (12 + random.nextInt(58)) + "\t20\tsz");
         }
-        Files.writeString(
-                shop.path("eager.recipe"),
-                "version = 1\nfamilies = spectrum\nviews = recent\nclassifier = forest\nforest.trees = 20\n"
-                        + "forest.depth = 16\nforest.leaf-size = 1\n");
+        Files.writeString(shop.path("eager.recipe"), """
+                version = 1
+                families = spectrum
+                views = recent
+                classifier = forest
+                forest.trees = 20
+                forest.depth = 16
+                forest.leaf-size = 1
+                """);
         shop.run("train @noise --recipe @eager.recipe --out @eager.ictal");
 
         assertThat(evaluate("@noise --model @eager.ictal").overall().auc()).isGreaterThan(0.97);
@@ -82,7 +90,12 @@ class EvaluateTest {
         shop.patient("clinic", "b", 2);
         List<String> narrow = List.of("C3-P3", "T7-P7");
         for (String subject : List.of("a", "k")) {
-            shop.write("lent", subject, 5, Workshop.eeg(7, 70).electrodes(narrow).seizure(Seizure.Kind.SPIKE_WAVE, 40, 25), "40\t25\tsz");
+            shop.write(
+                    "lent",
+                    subject,
+                    5,
+                    Workshop.eeg(7, 70).electrodes(narrow).seizure(Seizure.Kind.SPIKE_WAVE, 40, 25),
+                    "40\t25\tsz");
         }
         shop.run("train @clinic/sub-b --recipe @forest.recipe --out @b.ictal --borrow @lent/sub-k");
 
@@ -106,10 +119,14 @@ class EvaluateTest {
         Evaluation inTime = evaluate("@clinic --recipe @small.recipe --split time");
         Evaluation direct = evaluate("@next --model @past.ictal");
 
-        assertThat(inTime.seizures()).map(Evaluation.SeizureResult::recording).containsExactly("sub-a_run-2", "sub-a_run-10");
-        assertThat(inTime.seizures().get(0).delaySeconds()).isEqualTo(direct.overall().medianDelaySeconds());
+        assertThat(inTime.seizures())
+                .map(Evaluation.SeizureResult::recording)
+                .containsExactly("sub-a_run-2", "sub-a_run-10");
+        assertThat(inTime.seizures().get(0).delaySeconds())
+                .isEqualTo(direct.overall().medianDelaySeconds());
         assertThat(inTime.notes()).anyMatch(note -> note.contains("sub-once"));
-        assertThat(evaluate("@past @next --recipe @small.recipe --split time").overall()).isEqualTo(direct.overall());
+        assertThat(evaluate("@past @next --recipe @small.recipe --split time").overall())
+                .isEqualTo(direct.overall());
     }
 
     @Test
@@ -119,12 +136,17 @@ class EvaluateTest {
                 "long",
                 "a",
                 1,
-                Workshop.eeg(1, 300).seizure(kind, 40, 30).seizure(kind, 150, 30).seizure(kind, 260, 30),
+                Workshop.eeg(1, 300)
+                        .seizure(kind, 40, 30)
+                        .seizure(kind, 150, 30)
+                        .seizure(kind, 260, 30),
                 "40\t30\tsz\n150\t30\tsz\n260\t30\tsz");
 
         Evaluation result = evaluate("@long --recipe @small.recipe --split seizure");
 
-        assertThat(result.seizures()).map(Evaluation.SeizureResult::onsetSeconds).containsExactly(40.0, 150.0, 260.0);
+        assertThat(result.seizures())
+                .map(Evaluation.SeizureResult::onsetSeconds)
+                .containsExactly(40.0, 150.0, 260.0);
         assertThat(result.overall().found()).isEqualTo(3);
     }
 
@@ -142,6 +164,7 @@ class EvaluateTest {
     void aStoredVersionOneEvaluationOpensWhole() throws IOException {
         Path stored = Path.of("src/test/resources/evaluations/v1.json");
 
-        assertThat(EvaluationJson.write(EvaluationJson.read(stored))).isEqualToIgnoringWhitespace(Files.readString(stored));
+        assertThat(EvaluationJson.write(EvaluationJson.read(stored)))
+                .isEqualToIgnoringWhitespace(Files.readString(stored));
     }
 }

@@ -38,7 +38,9 @@ class TrainAndDetectTest {
     }
 
     private static List<String[]> events(String file) throws IOException {
-        return Files.readAllLines(shop.path(file)).stream().map(line -> line.split("\t", -1)).toList();
+        return Files.readAllLines(shop.path(file)).stream()
+                .map(line -> line.split("\t", -1))
+                .toList();
     }
 
     @ParameterizedTest
@@ -54,8 +56,10 @@ class TrainAndDetectTest {
         List<String[]> events = events(stem + "_events.tsv");
         assertThat(events).hasSize(2);
         assertThat(events.get(0))
-                .containsExactly("onset", "duration", "eventType", "confidence", "channels", "dateTime", "recordingDuration");
-        String firstAlarm = scores.stream().filter(row -> row.endsWith("ALARM")).findFirst().orElseThrow();
+                .containsExactly(
+                        "onset", "duration", "eventType", "confidence", "channels", "dateTime", "recordingDuration");
+        String firstAlarm =
+                scores.stream().filter(row -> row.endsWith("ALARM")).findFirst().orElseThrow();
         assertThat(firstAlarm).startsWith(events.get(1)[0] + ",");
         assertThat(Double.parseDouble(events.get(1)[0])).isBetween(46.0, 65.0);
         assertThat(events.get(1)).contains("sz", "80.00");
@@ -72,15 +76,22 @@ class TrainAndDetectTest {
         shop.run("train @moved --recipe @forest.recipe --seed 2 --out @other.ictal");
 
         assertThat(shop.path("again.ictal")).hasSameBinaryContentAs(shop.path("forest.ictal"));
-        assertThat(Files.mismatch(shop.path("other.ictal"), shop.path("forest.ictal"))).isNotNegative();
+        assertThat(Files.mismatch(shop.path("other.ictal"), shop.path("forest.ictal")))
+                .isNotNegative();
     }
 
     @Test
     void keepsAtMostAQuarterOfTheCandidatesAndAsFewGraphsAsAsked() throws IOException {
-        Files.writeString(
-                shop.path("greedy.recipe"),
-                "version = 1\nbands-hz = 2-8\nfamilies = topology waveform\nviews = now\nfeatures = 500\nmost-graphs = 1\n"
-                        + "classifier = logistic\nnetwork.steps = 20\n");
+        Files.writeString(shop.path("greedy.recipe"), """
+                version = 1
+                bands-hz = 2-8
+                families = topology waveform
+                views = now
+                features = 500
+                most-graphs = 1
+                classifier = logistic
+                network.steps = 20
+                """);
 
         Run run = shop.run("train @data --recipe @greedy.recipe --out @greedy.ictal");
 
@@ -104,7 +115,8 @@ class TrainAndDetectTest {
 
         assertThat(run.exit()).isOne();
         assertThat(run.err()).contains("broken.edf", "needs T7,", "has F7, Cz").doesNotContain("\tat ");
-        assertThat(events("out-mixed/sub-ok/eeg/sub-ok_run-1_events.tsv").get(1)).startsWith("0.00", "20.00", "bckg");
+        assertThat(events("out-mixed/sub-ok/eeg/sub-ok_run-1_events.tsv").get(1))
+                .startsWith("0.00", "20.00", "bckg");
         assertThat(shop.path("out-mixed/sub-few")).doesNotExist();
     }
 
@@ -131,7 +143,8 @@ class TrainAndDetectTest {
         assertThat(Workshop.labelsOf(recording)).content().endsWith("45\t30\tsz\n");
         assertThat(both.exit()).isZero();
         assertThat(shop.path("out-both/first/sub-x/eeg/sub-x_run-1_scores.csv")).exists();
-        assertThat(shop.path("out-both/second/sub-x/eeg/sub-x_run-1_scores.csv")).exists();
+        assertThat(shop.path("out-both/second/sub-x/eeg/sub-x_run-1_scores.csv"))
+                .exists();
     }
 
     @Test
@@ -148,7 +161,8 @@ class TrainAndDetectTest {
     void adaptingToAFalseAlarmQuietensItAndKeepsSeizures(String model) throws IOException {
         // A wearer whose spike-wave runs are to be taken as harmless, and who has recorded no seizure.
         shop.write("wearer", "w", 1, Workshop.eeg(9, 90).seizure(Seizure.Kind.SPIKE_WAVE, 45, 30), "0\t90\tbckg");
-        String before = shop.run("evaluate @wearer --model @" + model + ".ictal").out();
+        String before =
+                shop.run("evaluate @wearer --model @" + model + ".ictal").out();
 
         Run run = shop.run("train @wearer --from @" + model + ".ictal --out @adapted.ictal");
 

@@ -21,7 +21,8 @@ final class Workshop {
         this.folder = folder;
         String small = "version = 1\nbands-hz = 2-8 8-20\nfamilies = spectrum\nviews = now drift\nfeatures = 8\n";
         Files.writeString(path("small.recipe"), small + "network.hidden = 8\nnetwork.steps = 200\n");
-        Files.writeString(path("forest.recipe"), small + "classifier = forest\nforest.trees = 12\naugmented-copies = 1\n");
+        Files.writeString(
+                path("forest.recipe"), small + "classifier = forest\nforest.trees = 12\naugmented-copies = 1\n");
     }
 
     Path path(String relative) {
@@ -47,13 +48,15 @@ final class Workshop {
     /** 80 s with a seizure from 45 to 75 s. */
     Path patient(String corpus, String subject, int run) throws IOException {
         Seizure.Kind kind = subject.hashCode() % 2 == 0 ? Seizure.Kind.FOCAL_LEFT : Seizure.Kind.FOCAL_RIGHT;
-        return write(corpus, subject, run, eeg(31L * subject.hashCode() + run, 80).seizure(kind, 45, 30), "45\t30\tsz");
+        return write(
+                corpus, subject, run, eeg(31L * subject.hashCode() + run, 80).seizure(kind, 45, 30), "45\t30\tsz");
     }
 
     Path write(String corpus, String subject, int run, SyntheticEeg eeg, String events) throws IOException {
         Path file = path(corpus + "/sub-" + subject + "/eeg/sub-" + subject + "_run-" + run + "_eeg.edf");
         try (Recording source = eeg.build();
-                EdfWriter writer = EdfWriter.to(file, source.format()).range(-3000, 3000).open()) {
+                EdfWriter writer =
+                        EdfWriter.to(file, source.format()).range(-3000, 3000).open()) {
             float[] frame = new float[source.format().channels()];
             while (source.read(frame)) {
                 writer.write(frame);

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A short run of Jazzer from small valid files. {@code -Dictal.fuzz.runs} and {@code .seed} make it a long one. */
 class ReaderFuzzTest {
     private static final int RUNS = Integer.getInteger("ictal.fuzz.runs", 5000);
-    private static final int SEED = Integer.getInteger("ictal.fuzz.seed", 1);
+
     /** A 1 x 2 matrix of 16-bit integers named x. */
     private static final String MAT_ELEMENT = "0e00000030000000" + "06000000080000000a00000000000000"
             + "05000000080000000100000002000000" + "0100010078000000" + "0300040005000600";
@@ -71,23 +71,7 @@ class ReaderFuzzTest {
     void everyInputIsReadOrRefusedClearly() throws Exception {
         seedRecordings();
         seedLabels();
-        String log = Samples.run(
-                folder,
-                List.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "com.code_intelligence.jazzer.Jazzer",
-                        "--target_class=" + ReaderFuzzer.class.getName(),
-                        "--instrumentation_includes=org.ictal.**",
-                        "--custom_hook_includes=org.ictal.**",
-                        "-runs=" + RUNS,
-                        "-seed=" + SEED,
-                        "-timeout=120",
-                        "corpus"));
+        String log = Samples.fuzz(folder, ReaderFuzzer.class, RUNS);
         assertThat(log).contains("Done " + RUNS + " runs", "Instrumented org.ictal.recording.EdfHeader");
     }
 }

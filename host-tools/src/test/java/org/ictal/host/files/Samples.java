@@ -92,4 +92,25 @@ public final class Samples {
             process.destroyForcibly();
         }
     }
+
+    /** Runs Jazzer on the inputs in {@code folder/corpus} and returns its log. {@code -Dictal.fuzz.seed} varies it. */
+    public static String fuzz(Path folder, Class<?> target, int runs) throws IOException, InterruptedException {
+        return run(
+                folder,
+                List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx256m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "com.code_intelligence.jazzer.Jazzer",
+                        "--target_class=" + target.getName(),
+                        "--instrumentation_includes=org.ictal.**",
+                        "--custom_hook_includes=org.ictal.**",
+                        "-runs=" + runs,
+                        "-seed=" + Integer.getInteger("ictal.fuzz.seed", 1),
+                        "-timeout=120",
+                        "corpus"));
+    }
 }

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class NetworkAndForestTest {
-    private static final ToIntFunction<float[]> THREE_REGIONS = x -> x[0] > 0.8 ? 2 : x[0] * x[1] > 0 ? 1 : 0;
+    private static int threeRegions(float[] x) {
+        return x[0] > 0.8 ? 2 : x[0] * x[1] > 0 ? 1 : 0;
+    }
 
     private static Examples rows(int count, int width, int classes, ToIntFunction<float[]> rule, long seed) {
         Random random = new Random(seed);
@@ -42,13 +44,14 @@ class NetworkAndForestTest {
     @ParameterizedTest
     @MethodSource("learners")
     void learnsThreeClassesAndRoundingChangesLittle(Learner learner) {
-        Examples training = rows(3000, 3, 3, THREE_REGIONS, 1);
+        Examples training = rows(3000, 3, 3, NetworkAndForestTest::threeRegions, 1);
         InputScaling scaling = training.fitScaling();
         Learner.Fitted fitted = learner.fit(training, scaling, 1);
         Rounded rounded = new Rounded(fitted.quantised(), scaling);
         int right = 0;
         double gap = 0;
-        for (Example row : rows(1000, 3, 3, THREE_REGIONS, 2).rows()) {
+        for (Example row :
+                rows(1000, 3, 3, NetworkAndForestTest::threeRegions, 2).rows()) {
             float probability = rounded.probabilities(row.values())[row.label()];
             right += probability > 0.5 ? 1 : 0;
             gap += Math.abs(probability - fitted.unrounded().probabilities(row.values())[row.label()]) / 1000;
@@ -97,7 +100,7 @@ class NetworkAndForestTest {
 
     @Test
     void aStoredNetworkIsRestoredToTheSameFunction() {
-        Examples training = rows(1000, 3, 3, THREE_REGIONS, 1);
+        Examples training = rows(1000, 3, 3, NetworkAndForestTest::threeRegions, 1);
         InputScaling scaling = training.fitScaling();
         Learner.Fitted fitted = new NetworkLearner(List.of(12, 6), 300, 0, 0, 0).fit(training, scaling, 1);
         float[] x = {0.5f, 0.1f, -1};
@@ -106,7 +109,10 @@ class NetworkAndForestTest {
             input.set(i, NetworkQuantiser.INPUT_STEP * scaling.steps(i, x[i]));
         }
 
-        float[] restored = NetworkQuantiser.restore((Int8Network) fitted.quantised()).forward(input).get(3).data;
+        float[] restored = NetworkQuantiser.restore((Int8Network) fitted.quantised())
+                .forward(input)
+                .get(3)
+                .data;
 
         assertThat(restored).containsExactly(fitted.unrounded().probabilities(x), within(0.03f));
     }
@@ -118,16 +124,23 @@ class NetworkAndForestTest {
             x[1] = x[0];
             return x[0] + 0.7 * x[2] > 0 ? 1 : 0;
         };
-        Examples fitting = rows(1500, 9, 2, x -> {
-            int label = honest.applyAsInt(x);
-            x[3] += 2 * label;
-            return label;
-        }, 1);
+        Examples fitting = rows(
+                1500,
+                9,
+                2,
+                x -> {
+                    int label = honest.applyAsInt(x);
+                    x[3] += 2 * label;
+                    return label;
+                },
+                1);
 
         double[] merits = FeatureRanking.merits(fitting, rows(1500, 9, 2, honest, 2), 40, 1);
 
         assertThat(merits[3]).isNegative();
-        assertThat(FeatureRanking.choose(merits, fitting, 2, chosen -> true, 1)).contains(2).containsAnyOf(0, 1);
+        assertThat(FeatureRanking.choose(merits, fitting, 2, chosen -> true, 1))
+                .contains(2)
+                .containsAnyOf(0, 1);
         assertThat(FeatureRanking.choose(merits, fitting, 2, chosen -> !chosen.contains(2), 1))
                 .hasSize(2)
                 .doesNotContain(2);

@@ -45,7 +45,12 @@ class RecipeTest {
         assertThat(recipe.alarm()).isEqualTo(new AlarmRecipe(4, 6, 20, 1.5, 0.6));
         assertThat(recipe.features().families()).containsExactly("topology", "spectrum");
         assertThat(recipe.features().blank().settings()).containsEntry("graph.kappa", 1.5);
-        assertThat(List.of(recipe.name(), recipe.copies(), recipe.split(), recipe.seed(), recipe.features().mostKept()))
+        assertThat(List.of(
+                        recipe.name(),
+                        recipe.copies(),
+                        recipe.split(),
+                        recipe.seed(),
+                        recipe.features().mostKept()))
                 .containsExactly("v1", 2, Split.SEIZURE, 7L, 20);
     }
 
@@ -56,7 +61,9 @@ class RecipeTest {
                     .filter(name -> name.endsWith(".recipe"))
                     .map(name -> name.replace(".recipe", ""))
                     .toList();
-            assertThat(names).contains("wearable-8", "personal").allMatch(name -> Recipe.load(name).name().equals(name));
+            assertThat(names)
+                    .contains("wearable-8", "personal")
+                    .allMatch(name -> Recipe.load(name).name().equals(name));
         }
     }
 
@@ -64,7 +71,8 @@ class RecipeTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsAsWindowsSavesIt(String encoding, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("mine.recipe");
-        Files.writeString(file, "\ufeffVersion=1\r\n\r\n  SEED\t= 9 # é\r\nSplit = Time\r\n", Charset.forName(encoding));
+        Files.writeString(
+                file, "\ufeffVersion=1\r\n\r\n  SEED\t= 9 # é\r\nSplit = Time\r\n", Charset.forName(encoding));
 
         Recipe recipe = Recipe.load(file.toString());
 

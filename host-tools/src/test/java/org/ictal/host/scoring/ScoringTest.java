@@ -78,7 +78,11 @@ class ScoringTest {
     @Test
     void anAlarmCountsOnlyWhereItBegins() {
         Labels labels = new Labels(
-                List.of(new Seizure(4, 8, "sz"), new Seizure(12, 19, "sz")), spans("21-23"), Optional.empty(), "", List.of());
+                List.of(new Seizure(4, 8, "sz"), new Seizure(12, 19, "sz")),
+                spans("21-23"),
+                Optional.empty(),
+                "",
+                List.of());
 
         Strict strict = Strict.score(trace("SOAAAAAAOOFFOOAAOAOOOAOOAA"), labels);
 
@@ -123,7 +127,8 @@ class ScoringTest {
 
     @Test
     void logLossIsInNaturalUnits() {
-        assertThat(new Roc(new double[] {0.5}, new double[] {0.75}).logLoss()).isCloseTo(1.5 * Math.log(2), within(1e-12));
+        assertThat(new Roc(new double[] {0.5}, new double[] {0.75}).logLoss())
+                .isCloseTo(1.5 * Math.log(2), within(1e-12));
     }
 
     /** From scipy.stats: binomtest(26, 27).proportion_ci() and chi2.ppf. */

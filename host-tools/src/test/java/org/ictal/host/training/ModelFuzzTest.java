@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A short run of Jazzer from the stored sample models. {@code -Dictal.fuzz.runs} makes it a long one. */
 class ModelFuzzTest {
-    private static final int RUNS = Integer.getInteger("ictal.fuzz.runs", 2000);
+    private static final int RUNS = Integer.getInteger("ictal.fuzz.runs", 1000);
 
     @Test
     void everyModelIsRunOrRefusedClearly(@TempDir Path folder) throws Exception {

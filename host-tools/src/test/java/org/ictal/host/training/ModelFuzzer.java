@@ -19,7 +19,8 @@ public final class ModelFuzzer {
         byte[] bytes = input.clone();
         if (bytes.length >= SHORTEST) {
             // With the length and checksum put right, mutations reach the sections.
-            ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(LENGTH_OFFSET, bytes.length);
+            ByteBuffer buffer =
+                    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(LENGTH_OFFSET, bytes.length);
             CRC32 crc = new CRC32();
             crc.update(bytes, 0, bytes.length - Integer.BYTES);
             buffer.putInt(bytes.length - Integer.BYTES, (int) crc.getValue());

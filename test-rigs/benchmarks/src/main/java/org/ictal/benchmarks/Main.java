@@ -1,6 +1,7 @@
 package org.ictal.benchmarks;
 
 import org.ictal.benchmarks.methods.Methods;
+import org.ictal.benchmarks.stages.Stages;
 import org.ictal.benchmarks.soak.Soak;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,7 +14,9 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
-            DriverAllocation.class,
+            DetectSpeed.class,
+ Stages.class,
+ DriverAllocation.class,
             EdfReading.class,
             Footprint.class,
             Methods.class,

@@ -73,7 +73,8 @@ final class ContactJudge {
         if (rms < FLAT_RMS_MICROVOLTS) {
             return ChannelCondition.FLAT;
         }
-        boolean swamped = input.unfilteredRmsMicrovolts(channel) > Math.min(MOST_HUM_MICROVOLTS, MOST_HUM_OVER_SIGNAL * rms);
+        boolean swamped =
+                input.unfilteredRmsMicrovolts(channel) > Math.min(MOST_HUM_MICROVOLTS, MOST_HUM_OVER_SIGNAL * rms);
         return swamped || rms > HUGE_RMS_MICROVOLTS ? ChannelCondition.NOISY : ChannelCondition.GOOD;
     }
 

@@ -1,7 +1,5 @@
 package org.ictal.core.model;
 
-import java.util.stream.IntStream;
-import org.ictal.core.feature.Feature;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,11 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.ictal.core.Fixtures;
 import org.ictal.core.IctalException;
 import org.ictal.core.engine.Detector;
 import org.ictal.core.engine.SelfTest;
+import org.ictal.core.feature.Feature;
 import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.core.signal.SignalFormat;
 import org.junit.jupiter.api.Test;
@@ -110,15 +110,13 @@ class ModelFileTest {
 
     @Test
     void aModelThatUnderstatesItsMemoryIsStillStopped() {
-        List<String> channels =
-                IntStream.range(0, 64).mapToObj(n -> "ch" + n).toList();
+        List<String> channels = IntStream.range(0, 64).mapToObj(n -> "ch" + n).toList();
         FrontEndSettings huge =
                 new FrontEndSettings(Fixtures.frontEnd(channels).montage(), 1024, 8192, 1024, Fixtures.BANDS);
         Pipeline small = MODEL.pipeline();
         Pipeline pipeline = new Pipeline(
                 huge,
-                small.features()
-                        .with(List.of(Feature.parse("topology.level1.4-8hz.radius:now"))),
+                small.features().with(List.of(Feature.parse("topology.level1.4-8hz.radius:now"))),
                 small.scaling(),
                 small.classifier(),
                 small.alarm());

@@ -80,16 +80,17 @@ public final class Stitcher {
     }
 
     private boolean suspectWasSpike(float[] next) {
+        boolean spike = false;
         for (int channel = 0; channel < previous.length; channel++) {
             float height = Math.abs(suspect[channel] - previous[channel]);
             float shoulder = Math.max(latestStep[channel], Math.abs(next[channel] - previous[channel]));
             if (isLeap(channel, suspect[channel]) && height > SPIKE_OVER_SHOULDER * shoulder) {
                 // A signal that keeps doing this is real, such as strong hum near half the rate.
                 usualStep[channel] = GROWTH_PER_SPIKE * leapMicrovolts(channel) / SPIKE_OVER_USUAL_STEP;
-                return true;
+                spike = true; // No early return: hum is on every channel, and each must learn it.
             }
         }
-        return false;
+        return spike;
     }
 
     private int pass(long number, float[] microvolts, long leadOff, FrameSink sink) {

@@ -3,6 +3,7 @@ package org.ictal.firmware.amplifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.ictal.core.signal.SignalFormat;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,18 @@ class StitcherTest {
         addAll(signal);
 
         assertThat(sink.channel(0)).containsExactly(signal);
+    }
+
+    @Test
+    void soonAcceptsSixtyHertzHumOnAllSixteenChannelsOfADaisy() {
+        Stitcher daisy = new Stitcher(new SignalFormat(Collections.nCopies(16, "x"), 125));
+        float[] frame = new float[16];
+        for (int number = 0; number < 1250; number++) {
+            Arrays.fill(frame, number < 125 ? 0 : (float) (1000 * Math.sin(2 * Math.PI * 60 * number / 125 + 1)));
+            daisy.add(number, frame, 0, sink);
+        }
+
+        assertThat(sink.lostFrames()).hasSizeLessThan(20);
     }
 
     @Test
