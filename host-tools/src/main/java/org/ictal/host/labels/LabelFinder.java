@@ -90,7 +90,7 @@ public final class LabelFinder {
         suffixes.addAll(TABLE_EXTENSIONS);
         for (String suffix : suffixes) {
             Optional<Path> table = sidecar(path, suffix);
-            if (table.isPresent()) {
+            if (table.isPresent() && !isDetectorOutput(path, suffix)) {
                 Optional<Draft> draft = new EventTable(table.get()).draftFor(path, recording);
                 Optional<Path> twin = sidecar(path, TYPED_TWINS.getOrDefault(suffix, suffix));
                 if (draft.isPresent() && twin.isPresent() && !twin.equals(table)) {
@@ -100,6 +100,13 @@ public final class LabelFinder {
             }
         }
         return Optional.empty();
+    }
+
+    /** What {@code detect} wrote beside a recording is a model's opinion, and must not be taken for the truth. */
+    private boolean isDetectorOutput(Path path, String suffix) throws IOException {
+        return suffix.equals("_events.tsv")
+                && folders.find(Folders.parentOf(path), Recordings.nameOf(path) + "_scores.csv")
+                        .isPresent();
     }
 
     private Optional<Path> sidecar(Path path, String suffix) throws IOException {

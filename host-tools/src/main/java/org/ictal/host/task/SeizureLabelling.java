@@ -17,6 +17,11 @@ public record SeizureLabelling(Task task) implements Labelling {
 
     /** The end of a seizure is vague, and the recent averages still hold it. */
     private static final double AFTERMATH_SECONDS = 10;
+    /**
+     * Marks made while recording come late: in the wearable's clips a seizure begins at its alarm. To learn
+     * the seconds before as background would make each adapted model later than the last.
+     */
+    private static final double UNSURE_LEAD_SECONDS = 30;
     /** A window that ends with its recording must not miss a whole-file label by rounding. */
     private static final double ROUNDING_SECONDS = 0.01;
 
@@ -29,8 +34,10 @@ public record SeizureLabelling(Task task) implements Labelling {
                 return OptionalInt.of(Pipeline.SEIZURE);
             }
         }
+        double leadSeconds = labels.source().equals(Labels.EMBEDDED) ? UNSURE_LEAD_SECONDS : 0;
         for (Seizure seizure : labels.seizures()) {
-            if (toSeconds > seizure.onsetSeconds() && fromSeconds < seizure.endSeconds() + AFTERMATH_SECONDS) {
+            if (toSeconds > seizure.onsetSeconds() - leadSeconds
+                    && fromSeconds < seizure.endSeconds() + AFTERMATH_SECONDS) {
                 return OptionalInt.empty();
             }
         }

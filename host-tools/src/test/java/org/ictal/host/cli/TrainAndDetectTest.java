@@ -148,6 +148,18 @@ class TrainAndDetectTest {
     }
 
     @Test
+    void resultsBesideARecordingAreNeverTakenForItsLabels() throws IOException {
+        Files.delete(Workshop.labelsOf(shop.write("bare", "x", 1, Workshop.eeg(1, 20), "")));
+
+        assertThat(shop.run("detect @bare --model @small.ictal --out @bare").exit())
+                .isZero();
+        assertThat(shop.run("detect @bare --model @small.ictal --out @bare").exit())
+                .isZero();
+
+        assertThat(shop.run("evaluate @bare --model @small.ictal").err()).contains("found no labelled recording");
+    }
+
+    @Test
     void aPersonalModelWorksFromOneSeizure() {
         Run trained = shop.run("train @data/sub-a --recipe personal --out @one.ictal");
         Run tested = shop.run("evaluate @data/sub-c --model @one.ictal");

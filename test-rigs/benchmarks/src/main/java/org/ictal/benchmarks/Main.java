@@ -1,8 +1,8 @@
 package org.ictal.benchmarks;
 
 import org.ictal.benchmarks.methods.Methods;
-import org.ictal.benchmarks.stages.Stages;
 import org.ictal.benchmarks.soak.Soak;
+import org.ictal.benchmarks.stages.Stages;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -15,8 +15,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             DetectSpeed.class,
- Stages.class,
- DriverAllocation.class,
+            Stages.class,
+            DriverAllocation.class,
             EdfReading.class,
             Footprint.class,
             Methods.class,

@@ -69,7 +69,8 @@ public final class QuantisedForest implements Classifier {
 
     /** A forest of this one's last {@code kept} trees and all of another's. */
     public QuantisedForest joinedWith(int kept, QuantisedForest other) {
-        List<byte[]> all = new ArrayList<>(Arrays.asList(trees).subList(Math.max(0, trees.length - kept), trees.length));
+        List<byte[]> all =
+                new ArrayList<>(Arrays.asList(trees).subList(Math.max(0, trees.length - kept), trees.length));
         all.addAll(Arrays.asList(other.trees));
         return new QuantisedForest(inputs, classes, all);
     }
