@@ -1,5 +1,6 @@
 package org.ictal.host.cli;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -19,8 +20,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nThe firmware is a program of its own: see 'ictal device --help'.",
         version = "ictal 0.1.0",
         mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             DetectCommand.class,
             TrainCommand.class,
             EvaluateCommand.class,
@@ -36,17 +38,27 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReproduceCommand.class,
             FeaturesCommand.class,
             GraphCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class Main {
+            CommandLine.HelpCommand.class);
+
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        // Picocli takes a third of a second to inspect every command, so it is given only the one that is named.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> type != CommandLine.HelpCommand.class && arguments.length > 0)
+                .filter(type -> type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        System.exit(commandLine(named.isEmpty() ? COMMANDS : named).execute(arguments));
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main())
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine root = new CommandLine(new Main());
+        commands.forEach(root::addSubcommand);
+        return root
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Main::reportUsage)

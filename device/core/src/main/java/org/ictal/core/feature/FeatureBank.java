@@ -20,6 +20,7 @@ public final class FeatureBank {
     private final int[] channelOfFeature;
     private final MeasureHistory[] histories;
     private final float[] values;
+ private final float[] byChannel;
     private final long leftChannels;
     private final long rightChannels;
     /** The index, after the channels, under which whole-head measures are counted. */
@@ -53,7 +54,8 @@ public final class FeatureBank {
         }
         histories = byMeasure.values().toArray(MeasureHistory[]::new);
         values = arena.floats(features.length);
-        leftChannels = onSide(channels, -1);
+        byChannel = arena.floats(channels.size());
+ leftChannels = onSide(channels, -1);
         rightChannels = onSide(channels, 1);
         windowsSeen = arena.ints(head + 1);
         windowsAbsent = arena.ints(head + 1);
@@ -104,7 +106,8 @@ public final class FeatureBank {
 
     /** A good channel's own value of a feature that is pooled over channels, after the latest window. */
     public float beforePooling(int feature, int channel) {
-        return historyOfFeature[feature].view(features[feature].view(), channel);
+        historyOfFeature[feature].view(features[feature].view(), byChannel);
+ return byChannel[channel];
     }
 
     /** Notes a window that could not be measured. */
@@ -146,38 +149,36 @@ public final class FeatureBank {
     }
 
     private float pool(int index, long good) {
-        MeasureHistory history = historyOfFeature[index];
-        Feature.View view = features[index].view();
+        historyOfFeature[index].view(features[index].view(), byChannel);
         return switch (features[index].pool()) {
-            case NONE -> history.view(view, 0);
-            case MEAN -> mean(history, view, good);
-            case MAX -> extreme(history, view, good, 1);
-            case MIN -> extreme(history, view, good, -1);
-            case SIDES -> betweenSides(history, view, good & leftChannels, good & rightChannels);
+            case NONE -> byChannel[0];
+            case MEAN -> mean(good);
+            case MAX -> extreme(good, 1);
+            case MIN -> extreme(good, -1);
+            case SIDES -> betweenSides(good & leftChannels, good & rightChannels);
             case CHANNEL -> {
                 long own = good & 1L << channelOfFeature[index];
-                yield mean(history, view, own == 0 ? good : own);
+                yield mean(own == 0 ? good : own);
             }
         };
     }
 
-    private static float betweenSides(MeasureHistory history, Feature.View view, long left, long right) {
-        return left == 0 || right == 0 ? 0 : Math.abs(mean(history, view, left) - mean(history, view, right));
+    private float betweenSides(long left, long right) {
+        return left == 0 || right == 0 ? 0 : Math.abs(mean(left) - mean(right));
     }
 
-    private static float mean(MeasureHistory history, Feature.View view, long channels) {
+    private float mean(long channels) {
         float sum = 0;
         for (long rest = channels; rest != 0; rest &= rest - 1) {
-            sum += history.view(view, Long.numberOfTrailingZeros(rest));
+            sum += byChannel[Long.numberOfTrailingZeros(rest)];
         }
         return sum / Long.bitCount(channels);
     }
 
-    private static float extreme(MeasureHistory history, Feature.View view, long channels, int sign) {
+    private float extreme(long channels, float sign) {
         float furthest = Float.NEGATIVE_INFINITY;
         for (long rest = channels; rest != 0; rest &= rest - 1) {
-            float value = sign * history.view(view, Long.numberOfTrailingZeros(rest));
-            furthest = value > furthest ? value : furthest;
+            furthest = Math.max(furthest, sign * byChannel[Long.numberOfTrailingZeros(rest)]);
         }
         return sign * furthest;
     }

@@ -63,15 +63,23 @@ final class MeasureHistory {
         }
     }
 
-    /** The largest of a channel's cells in this view. */
-    float view(Feature.View view, int channel) {
+    /** Sets {@code out[channel]} to the largest of that channel's cells in this view, for every channel. */
+    void view(Feature.View view, float[] out) {
         float[] value = view == Feature.View.NOW || view == Feature.View.DEPARTURE ? now : recent;
-        boolean relative = view == Feature.View.DEPARTURE || view == Feature.View.DRIFT;
-        float largest = Float.NEGATIVE_INFINITY;
-        for (int i = channel * measure.cells(); i < (channel + 1) * measure.cells(); i++) {
-            float cell = relative ? value[i] - baseline[i] : value[i];
-            largest = cell > largest ? cell : largest;
+        float relative = view == Feature.View.DEPARTURE || view == Feature.View.DRIFT ? 1 : 0;
+        int cells = measure.cells();
+        if (cells == 1) {
+            for (int i = 0; i < value.length; i++) {
+                out[i] = value[i] - relative * baseline[i];
+            }
+            return;
         }
-        return largest;
+        for (int channel = 0; channel * cells < value.length; channel++) {
+            float largest = Float.NEGATIVE_INFINITY;
+            for (int i = channel * cells; i < (channel + 1) * cells; i++) {
+                largest = Math.max(largest, value[i] - relative * baseline[i]);
+            }
+            out[channel] = largest;
+        }
     }
 }

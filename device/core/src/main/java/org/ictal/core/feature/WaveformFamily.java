@@ -13,7 +13,7 @@ final class WaveformFamily implements FeatureFamily {
 
     private static final double SHORTEST_PERIOD_SECONDS = 0.125;
     private static final double LONGEST_PERIOD_SECONDS = 0.5;
-    private static final int SLOPE_SPAN = 2;
+    private static final int SAMPLES_IN_A_SLOPE = 4;
 
     private final Slot lineLength;
     private final Slot mobility;
@@ -25,7 +25,8 @@ final class WaveformFamily implements FeatureFamily {
     private final int stride;
     private final int shortestLag;
     private final int longestLag;
-    private final float[] slope;
+    private final float[] thinned;
+ private final float[] slope;
 
     WaveformFamily(FamilyContext context) {
         FrontEndSettings frontEnd = context.frontEnd();
@@ -41,7 +42,8 @@ final class WaveformFamily implements FeatureFamily {
         Arrays.setAll(
                 steadiness, band -> context.forChannels("waveform." + context.bandLabel(band) + ".steadiness", band));
         stride = (int) Math.round(frontEnd.rateHz() / RHYTHM_RATE_HZ);
-        slope = context.arena().floats(Math.max(0, frontEnd.windowSamples() / stride - 2 * SLOPE_SPAN + 1));
+        slope = context.arena().floats(Math.max(0, frontEnd.windowSamples() / stride - SAMPLES_IN_A_SLOPE + 1));
+ thinned = context.arena().floats(frontEnd.windowSamples() / stride);
         double slopeRateHz = frontEnd.rateHz() / stride;
         shortestLag = (int) Math.round(SHORTEST_PERIOD_SECONDS * slopeRateHz);
         longestLag = Math.min(slope.length / 2, (int) Math.round(LONGEST_PERIOD_SECONDS * slopeRateHz));
@@ -92,7 +94,7 @@ final class WaveformFamily implements FeatureFamily {
         float mean = 0;
         for (int quarter = 0; quarter < QUARTERS; quarter++) {
             float power = Vectors.meanSquare(x, quarter * length, length);
-            least = Math.min(least, power);
+            least = power < least ? power : least;
             mean += power / QUARTERS;
         }
         floors[band].set(channel, Logarithm.of(least));
@@ -101,17 +103,21 @@ final class WaveformFamily implements FeatureFamily {
 
     /** The largest autocorrelation at a period of 1/8 to 1/2 s. The slope has no drift and little muscle. */
     private float strongestRepetition(float[] x) {
-        int span = SLOPE_SPAN * stride;
-        for (int k = 0; k < slope.length; k++) {
-            float rise = 0;
-            for (int t = k * stride; t < k * stride + span; t++) {
-                rise += x[t + span] - x[t];
+        for (int k = 0; k < thinned.length; k++) {
+            thinned[k] = x[k * stride];
+        }
+        for (int offset = 1; offset < stride; offset++) {
+            for (int k = 0; k < thinned.length; k++) {
+                thinned[k] += x[k * stride + offset];
             }
-            slope[k] = rise;
+        }
+        for (int k = 0; k < slope.length; k++) {
+            slope[k] = (thinned[k + 2] + thinned[k + 3]) - (thinned[k] + thinned[k + 1]);
         }
         float strongest = 0;
         for (int lag = shortestLag; lag <= longestLag; lag++) {
-            strongest = Math.max(strongest, Vectors.dot(slope, 0, slope, lag, slope.length - lag));
+            float product = Vectors.dot(slope, 0, slope, lag, slope.length - lag);
+            strongest = product > strongest ? product : strongest;
         }
         return strongest / Vectors.dot(slope, 0, slope, 0, slope.length);
     }

@@ -13,13 +13,17 @@ import org.ictal.core.signal.Vectors;
 public final class ChannelGraph {
     private final float[][] weights;
     private final float[] nearby;
-    private final long[] edges;
+    private final float[] within;
+ private final float[] across;
+ private final long[] edges;
     private int nodes;
 
     public ChannelGraph(int mostChannels, int mostInstants, Arena arena) {
         weights = arena.floats(mostChannels, mostChannels);
         nearby = arena.floats(mostInstants);
-        edges = arena.longs(mostChannels);
+        within = arena.floats(mostChannels);
+ across = arena.floats(mostChannels);
+ edges = arena.longs(mostChannels);
     }
 
     public void learn(Magnitudes magnitudes, int lags) {
@@ -27,27 +31,26 @@ public final class ChannelGraph {
         int instants = magnitudes.instants();
         float scale = 1f / (instants * (lags + 1));
         for (int j = 0; j < nodes; j++) {
-            sumNearby(magnitudes.temporal(j), instants, lags);
+            sumNearby(magnitudes.temporal()[j], instants, lags);
+            Vectors.dots(magnitudes.spatial()[j], magnitudes.spatial(), j + 1, 0, instants, within);
+            Vectors.dots(nearby, magnitudes.temporal(), j + 1, 0, instants, across);
             for (int i = 0; i <= j; i++) {
-                float within = Vectors.dot(magnitudes.spatial(i), 0, magnitudes.spatial(j), 0, instants);
-                float across = Vectors.dot(magnitudes.temporal(i), 0, nearby, 0, instants);
-                weights[i][j] = scale * (within + across / 2);
+                weights[i][j] = scale * (within[i] + across[i] / 2);
                 weights[j][i] = weights[i][j];
             }
         }
     }
 
     private void sumNearby(float[] b, int instants, int lags) {
-        for (int k = 0; k < instants; k++) {
-            nearby[k] = 0;
+        double sum = 0;
+        for (int k = 0; k < Math.min(lags, instants); k++) {
+            sum += b[k];
         }
-        for (int lag = 1; lag <= lags; lag++) {
-            for (int k = lag; k < instants; k++) {
-                nearby[k] += b[k - lag];
-            }
-            for (int k = lag; k < instants; k++) {
-                nearby[k - lag] += b[k];
-            }
+        for (int k = 0; k < instants; k++) {
+            double entering = k + lags < instants ? b[k + lags] : 0;
+            double leaving = k > lags ? b[k - lags - 1] : 0;
+            sum += entering - leaving;
+            nearby[k] = (float) (sum - b[k]);
         }
     }
 

@@ -54,11 +54,11 @@ public final class Magnitudes {
         return instants;
     }
 
-    float[] spatial(int channel) {
-        return spatial[channel];
-    }
+    float[][] spatial() {
+ return spatial;
+}
 
-    float[] temporal(int channel) {
-        return temporal[channel];
-    }
+    float[][] temporal() {
+ return temporal;
+}
 }

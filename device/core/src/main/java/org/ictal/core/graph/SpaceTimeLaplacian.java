@@ -39,8 +39,8 @@ public final class SpaceTimeLaplacian {
         vertices = magnitudes.channels() * instants;
         for (int i = 0; i < magnitudes.channels(); i++) {
             for (int k = 0; k < instants; k++) {
-                spatial[i * instants + k] = magnitudes.spatial(i)[k];
-                temporal[i * instants + k] = magnitudes.temporal(i)[k];
+                spatial[i * instants + k] = magnitudes.spatial()[i][k];
+                temporal[i * instants + k] = magnitudes.temporal()[i][k];
             }
         }
         Arrays.fill(degree, 1);

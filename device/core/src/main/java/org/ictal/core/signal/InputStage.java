@@ -16,6 +16,8 @@ final class InputStage {
     private final int[][] witnesses;
     private final boolean[] needsAll;
     private final int rootChannel;
+ /** Each channel is one input channel as it stands, as on the wearable. */
+ private final boolean direct;
 
     InputStage(Montage montage, SignalFormat input) {
         List<Solution> solutions = new MontageSolver(montage, input.labels()).solve();
@@ -44,6 +46,9 @@ final class InputStage {
             }
         }
         rootChannel = root;
+        direct = sources.length == solutions.size()
+                && solutions.stream().allMatch(each -> each.terms().size() == 1 && each.terms().get(0).sign() == 1)
+                && solutions.stream().map(Solution::terms).distinct().count() == sources.length;
     }
 
     private int[] guardsOf(Stream<Integer> inputChannels) {
@@ -53,6 +58,13 @@ final class InputStage {
     }
 
     void map(float[] inputMicrovolts, float[] channelMicrovolts) {
+        if (direct) {
+            for (int channel = 0; channel < termGuards.length; channel++) {
+                int guard = termGuards[channel][0];
+                channelMicrovolts[channel] = guards[guard].clean(inputMicrovolts[sources[guard]]);
+            }
+            return;
+        }
         for (int i = 0; i < guards.length; i++) {
             cleaned[i] = guards[i].clean(inputMicrovolts[sources[i]]);
         }

@@ -129,9 +129,7 @@ public final class Resampler {
             return true;
         }
         interpolateKernel(Math.min(1, Math.max(0, lag)));
-        for (int channel = 0; channel < history.length; channel++) {
-            frame[channel] = convolve(history[channel]);
-        }
+        Vectors.dots(kernel, history, history.length, oldest, taps, frame);
         return true;
     }
 
@@ -148,9 +146,5 @@ public final class Resampler {
         for (int tap = 0; tap < taps; tap++) {
             kernel[tap] = before[tap] + share * (after[tap] - before[tap]);
         }
-    }
-
-    private float convolve(float[] samples) {
-        return Vectors.dot(kernel, 0, samples, oldest, taps);
     }
 }
