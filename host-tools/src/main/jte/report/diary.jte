@@ -26,9 +26,9 @@
       value = Text.duration(diary.monitoredSeconds()),
       detail = Text.percent(share) + " of " + Text.duration(diary.periodSeconds()))
     @template.page.tile(
-      label = Kind.CONFIRMED.symbol() + " Confirmed or marked",
+      label = Kind.CONFIRMED.symbol() + " Confirmed",
       value = Text.number(diary.count(Kind.CONFIRMED), 0),
-      detail = "by the wearer",
+      detail = "or marked by the wearer",
       tone = diary.count(Kind.CONFIRMED) > 0 ? "bad" : "plain")
     @template.page.tile(
       label = Kind.OPEN.symbol() + " Other alarms",

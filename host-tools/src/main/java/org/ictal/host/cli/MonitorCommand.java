@@ -59,7 +59,10 @@ final class MonitorCommand implements Callable<Integer> {
         @Option(names = "--spi", paramLabel = "BOARD", description = "pieeg8 or pieeg16, on this Raspberry Pi.")
         private @Nullable String board;
 
-        @Option(names = "--replay", paramLabel = "FILE", description = "A recording.")
+        @Option(
+                names = "--replay",
+                paramLabel = "FILE",
+                description = "A recording. It starts when the page is opened.")
         private @Nullable Path recording;
     }
 
@@ -91,7 +94,7 @@ final class MonitorCommand implements Callable<Integer> {
     private ReadOptionsMixin reading;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException {
         checkUsage();
         // Closed on Ctrl-C too, so that an amplifier is told to stop.
         try (Scratch scratch = Scratch.create()) {
@@ -144,8 +147,7 @@ final class MonitorCommand implements Callable<Integer> {
         }
         Recording recording = Recordings.open(target.recording, reading.options());
         recording.warnings().forEach(warning -> log("warning: " + warning));
-        double startSeconds = CLOCK.getAsDouble();
-        DoubleSupplier signalSeconds = () -> speed * (CLOCK.getAsDouble() - startSeconds);
+        DoubleSupplier signalSeconds = () -> speed * feed.watchedSeconds();
         return scratch.own(new RecordingSource(recording, signalSeconds, model, sensitivity, feed));
     }
 

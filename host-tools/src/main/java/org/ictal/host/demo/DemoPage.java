@@ -33,8 +33,8 @@ final class DemoPage implements Closeable {
     private void play(Source source) {
         try (source) {
             source.run();
-        } catch (IOException | InterruptedException stopped) {
-            // A generated signal cannot fail to read, so this is close() at work.
+        } catch (IOException failure) {
+            feed.end(String.valueOf(failure.getMessage()));
         }
     }
 

@@ -34,6 +34,7 @@ public final class Feed {
     private boolean ended;
     private double frameAtSeconds = Double.NEGATIVE_INFINITY;
     private double verdictAtSeconds;
+    private double watchedSinceSeconds = Double.POSITIVE_INFINITY;
     private int alarms;
     private double lastAlarmSeconds = Double.NaN;
 
@@ -96,8 +97,14 @@ public final class Feed {
         ended = true;
     }
 
+    /** The time since the first snapshot was taken: the clock for a replay that should not play to nobody. */
+    public synchronized double watchedSeconds() {
+        return Math.max(0, clockSeconds.getAsDouble() - watchedSinceSeconds);
+    }
+
     /** It has the samples from {@code firstSample} on if that counts in this stream, and else all that are kept. */
     synchronized Snapshot snapshot(String knownStream, long firstSample) {
+        watchedSinceSeconds = Math.min(watchedSinceSeconds, clockSeconds.getAsDouble());
         Snapshot.Signal signal = scope == null ? null : signal(scope, stream.equals(knownStream) ? firstSample : 0);
         String silence = silence();
         if (silence.isEmpty()) {

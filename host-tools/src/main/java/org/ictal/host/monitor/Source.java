@@ -10,9 +10,13 @@ public interface Source extends Closeable {
     double step() throws IOException;
 
     /** Steps until the thread is interrupted. */
-    default void run() throws IOException, InterruptedException {
-        while (!Thread.interrupted()) {
-            TimeUnit.MILLISECONDS.sleep(Math.round(step() * TimeUnit.SECONDS.toMillis(1)));
+    default void run() throws IOException {
+        try {
+            while (!Thread.interrupted()) {
+                TimeUnit.MILLISECONDS.sleep(Math.round(step() * TimeUnit.SECONDS.toMillis(1)));
+            }
+        } catch (InterruptedException stop) {
+            // That is how it is told to end.
         }
     }
 }

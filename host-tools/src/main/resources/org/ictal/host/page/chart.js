@@ -2,6 +2,7 @@
 
 const LINE_COLOURS = ["#1f66b3", "#d9731a", "#17785a", "#c22f2f", "#6f49b8", "#8a5a3c", "#c4459b", "#1a9bb0"];
 const CHART_HEIGHT = 290;
+const LABEL_PITCH = 14;
 
 const brief = (value) => (value === null ? "" : String(Number(value.toPrecision(4))));
 
@@ -50,13 +51,13 @@ function chartSeries(line, index) {
 
 /** The first height from `y` down at which no other label stands. */
 function clearOf(taken, y) {
-  const line = 14 * devicePixelRatio;
+  const line = LABEL_PITCH * devicePixelRatio;
   while (taken.some((other) => Math.abs(other - y) < line)) y += 1;
   taken.push(y);
   return y;
 }
 
-/** Marks at one place share a label. Whiskers stop at the chart's edge. */
+/** Marks at one place share a dot. Whiskers stop at the chart's edge. */
 function drawMarks(plot, marks) {
   const { ctx, bbox } = plot;
   const ratio = devicePixelRatio;
@@ -90,9 +91,12 @@ function drawMarks(plot, marks) {
     ctx.arc(x, y, 4 * ratio, 0, 2 * Math.PI);
     ctx.fill();
     ctx.textAlign = leftwards ? "right" : "left";
-    const text = [labels.join(", "), x + (leftwards ? -7 : 7) * ratio, clearOf(taken, y + (upwards ? -18 : 9) * ratio)];
-    ctx.strokeText(...text);
-    ctx.fillText(...text);
+    for (const label of labels) {
+      const top = y + (upwards ? -4 - LABEL_PITCH * labels.length : 12) * ratio;
+      const text = [label, x + (leftwards ? -7 : 7) * ratio, clearOf(taken, top)];
+      ctx.strokeText(...text);
+      ctx.fillText(...text);
+    }
   }
   ctx.restore();
 }

@@ -2,6 +2,7 @@
 
 const HEAD_RADIUS = 100;
 const MOST_EDGES = 60;
+const SPREADING_ROUNDS = 10;
 
 function svgElement(tag, attributes, ...children) {
   const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -32,13 +33,29 @@ function pairsOf(weights) {
   return pairs.filter((pair) => pair.weight !== null);
 }
 
+/** Sites that would overlap, as bipolar ones do, push each other until they are `gap` apart. */
+function placesOf(sites, gap) {
+  const places = sites.map((site) => ({ x: HEAD_RADIUS * site.x, y: -HEAD_RADIUS * site.y }));
+  for (let round = 0; round < SPREADING_ROUNDS; round++) {
+    places.forEach((a, index) => {
+      for (const b of places.slice(0, index)) {
+        const [dx, dy] = [a.x - b.x, a.y - b.y];
+        const push = Math.max(0, gap / Math.max(1, Math.hypot(dx, dy)) - 1) / 2;
+        Object.assign(a, { x: a.x + push * dx, y: a.y + push * dy });
+        Object.assign(b, { x: b.x - push * dx, y: b.y - push * dy });
+      }
+    });
+  }
+  return places;
+}
+
 /**
  * Draws an org.ictal.host.page.Head into `node`. An edge of weight `fullWeight` or more is the boldest.
  * `tones` gives each site a class: good, warn, bad or absent.
  */
 function drawHead(node, head, weights, fullWeight, tones) {
-  const at = head.sites.map((site) => ({ x: HEAD_RADIUS * site.x, y: -HEAD_RADIUS * site.y }));
   const radius = head.sites.length > 24 ? 8 : head.sites.length > 12 ? 11 : 13;
+  const at = placesOf(head.sites, 2 * radius + 1);
   const strongest = pairsOf(weights).sort((a, b) => a.weight - b.weight).slice(-MOST_EDGES);
   const lines = strongest.map(({ i, j, weight }) => {
     const share = Math.min(1, weight / fullWeight || 0);

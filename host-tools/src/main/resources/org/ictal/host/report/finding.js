@@ -76,7 +76,7 @@ function drawGraphs({ before, during }) {
     const mean = Math.round(known.reduce((sum, weight) => sum + weight, 0) / known.length);
     byId(id).nextElementSibling.textContent = known.length
       ? `${offsetText(graph.fromSeconds)}–${offsetText(graph.toSeconds)}, mean\u00a0${mean}\u00a0µV²`
-      : "No pair of usable channels";
+      : graph.toSeconds === 0 ? "The recording had not begun" : "No pair of usable channels";
   }
 }
 

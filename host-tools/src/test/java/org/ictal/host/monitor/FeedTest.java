@@ -3,6 +3,7 @@ package org.ictal.host.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.pi4j.context.Context;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,11 +15,20 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.ictal.core.alarm.Sensitivity;
 import org.ictal.core.alarm.State;
+import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
 import org.ictal.core.signal.SignalFormat;
 import org.ictal.firmware.amplifier.Amplifier;
 import org.ictal.firmware.amplifier.FrameSink;
+import org.ictal.firmware.amplifier.InputSource;
+import org.ictal.firmware.amplifier.MonotonicClock;
+import org.ictal.firmware.amplifier.ads1299.Ads1299;
+import org.ictal.firmware.amplifier.ads1299.Ads1299Settings;
+import org.ictal.host.rig.Scratch;
 import org.ictal.recording.Recording;
+import org.ictal.rig.analog.Inputs;
+import org.ictal.rig.pi.EmulatedPi;
+import org.ictal.rig.pi.Hat;
 import org.ictal.rig.signal.SyntheticEeg;
 import org.junit.jupiter.api.Test;
 
@@ -124,6 +134,45 @@ class FeedTest {
 
         amplifier.leadOff = 0b11111;
         assertThat(after(3).state()).isEqualTo("FAULT");
+    }
+
+    @Test
+    void followsAnSpiBoardThroughItsRealDriver() throws Exception {
+        Model model = ModelFile.load(ModelFile.DEFAULT_NAME);
+        Recording signal = SyntheticEeg.builder().withoutArtefacts().build();
+        try (Scratch scratch = Scratch.create()) {
+            EmulatedPi pi = EmulatedPi.onOwnClock(Hat.PIEEG_8, Inputs.playing(signal));
+            scratch.own(pi::close);
+            Context pi4j = pi.newContext();
+            scratch.own(pi4j::shutdown);
+            pi.defects().electrodeOff(3, true);
+            Amplifier board = new Ads1299(
+                    pi4j, Ads1299Settings.preset("pieeg8"), model.channels(), InputSource.ELECTRODES, clockOf(pi));
+            Source spi = scratch.own(new AmplifierSource(board, model, Sensitivity.NORMAL, feed, () -> 0, log::add));
+            while (log.isEmpty() && feed.snapshot("", Long.MAX_VALUE).signal().written() < 6 * Traces.RATE_HZ) {
+                spi.step();
+            }
+        }
+
+        assertThat(log).isEmpty();
+        assertThat(feed.snapshot("", 0).state()).isEqualTo("OK");
+        assertThat(feed.snapshot("", 0).signal().contacts())
+                .filteredOn(Contact.GOOD::equals)
+                .hasSize(7);
+    }
+
+    private static MonotonicClock clockOf(EmulatedPi pi) {
+        return new MonotonicClock() {
+            @Override
+            public long nowNs() {
+                return pi.nanoTime();
+            }
+
+            @Override
+            public void park(long durationNs) {
+                pi.sleepUntilEvent(durationNs);
+            }
+        };
     }
 
     @Test
