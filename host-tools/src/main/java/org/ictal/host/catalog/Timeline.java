@@ -28,7 +28,7 @@ public record Timeline(List<Placed> recordings) {
         }
 
         /** What is recorded, labelled, and neither seizure nor excluded, on the timeline's clock. */
-        List<Span> background() {
+        public List<Span> background() {
             if (entry.labels().isEmpty()) {
                 return List.of();
             }

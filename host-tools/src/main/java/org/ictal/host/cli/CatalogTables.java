@@ -1,5 +1,6 @@
 package org.ictal.host.cli;
 
+import org.ictal.host.text.Columns;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;

@@ -1,5 +1,9 @@
 package org.ictal.host.cli;
 
+import org.ictal.host.prediction.PredictionValidation;
+import org.ictal.host.task.Labelling;
+import org.ictal.host.task.PredictionLabelling;
+import org.ictal.host.training.Attachments;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -102,14 +106,23 @@ final class EvaluateCommand implements Callable<Integer> {
         int mostFolds = folds == null ? DEFAULT_FOLDS : folds;
         List<Entry> labelled = labelled(problems);
         Consumer<Problem> noted = problems.andThen(this::noteLeftOut);
-        if (recipe.labelling(labelled).task().isDetection()) {
+        Labelling labelling = recipe.labelling(labelled);
+        if (!borrowed.isEmpty() && !labelling.task().isDetection()) {
+            throw new ParameterException(spec.commandLine(), "--borrow goes with a detector's recipe.");
+        }
+        if (labelling instanceof PredictionLabelling phases) {
+            return new PredictionValidation(
+                            recipe, phases, split == null ? recipe.split() : split, mostFolds, learningCurve)
+                    .run(labelled, progress, noted);
+        }
+        if (labelling.task().isDetection()) {
             return new CrossValidation(recipe, split == null ? recipe.split() : split, mostFolds, learningCurve)
                     .borrowing(problems.labelledIfAny(borrowed, reading.options()))
                     .run(labelled, progress, noted);
         }
-        if (split != null || learningCurve || !borrowed.isEmpty()) {
+        if (split != null || learningCurve) {
             throw new ParameterException(
-                    spec.commandLine(), "--split, --borrow and --learning-curve go with a detector's recipe.");
+                    spec.commandLine(), "--split and --learning-curve go with a recipe for detection or prediction.");
         }
         return ClassValidation.ofRecipe(recipe, labelled, mostFolds, progress, noted);
     }
@@ -123,9 +136,13 @@ final class EvaluateCommand implements Callable<Integer> {
         Model model = ModelFile.load(name);
         SelfTest.verify(model);
         Consumer<Problem> noted = problems.andThen(this::noteLeftOut);
-        return model.pipeline().task().isDetection()
-                ? new Evaluator(progress, noted).score(model, labelled(problems))
-                : ClassValidation.ofModel(model, labelled(problems), progress, noted);
+        List<Entry> labelled = labelled(problems);
+        if (model.pipeline().task().isDetection()) {
+            return new Evaluator(progress, noted).score(model, labelled);
+        }
+        return Attachments.lesson(model, labelled).labelling() instanceof PredictionLabelling phases
+                ? PredictionValidation.ofModel(model, phases, labelled, progress, noted)
+                : ClassValidation.ofModel(model, labelled, progress, noted);
     }
 
     /** A figure must say what it does not cover, also when it is read later from the JSON. */

@@ -1,5 +1,6 @@
 package org.ictal.host.cli;
 
+import org.ictal.host.text.Columns;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

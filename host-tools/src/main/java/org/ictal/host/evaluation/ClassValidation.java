@@ -29,11 +29,15 @@ import org.ictal.host.training.Trainer;
 
 /** Gathers what quantised classifiers say about the labelled windows of stretches that they were not fitted on. */
 public final class ClassValidation {
+    public static final String MAY_LEAK = "The files name no patients, so one person may be on both sides of the"
+            + " split. It may leak, and the figures may flatter.";
+
     private final Lesson lesson;
     private final Map<String, List<Answer>> windowsBySubject = new TreeMap<>();
     private final List<List<Answer>> events = new ArrayList<>();
     private int unusable;
     private int features;
+    private boolean subjectsKnown = true;
 
     public ClassValidation(Lesson lesson) {
         this.lesson = lesson;
@@ -82,6 +86,7 @@ public final class ClassValidation {
 
     private void test(Pipeline pipeline, Stretch stretch) {
         Scorer scorer = new Scorer(pipeline, stretch.layout(), Sensitivity.NORMAL, Arena.unlimited());
+        subjectsKnown &= stretch.entry().subjectKnown();
         Take original = stretch.takes().get(0);
         List<Answer> run = new ArrayList<>();
         original.replay(stretch.fromSeconds(), stretch.toSeconds(), (time, reading, measures, good) -> {
@@ -130,8 +135,24 @@ public final class ClassValidation {
         return new Answer(run.get(0).truth(), probabilities);
     }
 
+    /** What was said of each window so far. */
+    public List<Answer> windows() {
+        return events.stream().flatMap(List::stream).toList();
+    }
+
+    private List<String> notes(int folds) {
+        List<String> notes = new ArrayList<>();
+        if (folds > 0 && !subjectsKnown) {
+            notes.add(MAY_LEAK);
+        }
+        if (unusable > 0) {
+            notes.add("Windows left out for bad signal: " + unusable + ".");
+        }
+        return notes;
+    }
+
     public ClassEvaluation result(String tested, String split, int folds) {
-        List<Answer> windows = events.stream().flatMap(List::stream).toList();
+        List<Answer> windows = windows();
         if (windows.isEmpty()) {
             throw new IctalException("no usable window belongs to any of the classes "
                     + String.join(", ", lesson.labelling().task().classes()) + ". Check the labels and the signal.");
@@ -149,6 +170,6 @@ public final class ClassValidation {
                 ClassScores.of(windows, lesson.classes()),
                 ClassScores.of(events.stream().map(this::mean).toList(), lesson.classes()),
                 subjects,
-                unusable == 0 ? List.of() : List.of("Windows left out for bad signal: " + unusable + "."));
+                notes(folds));
     }
 }

@@ -32,7 +32,7 @@ public record Evaluator(Progress progress, Consumer<Problem> problems) {
                         overlapNotes(model, labelled));
     }
 
-    static List<String> overlapNotes(Model model, List<Entry> labelled) {
+    public static List<String> overlapNotes(Model model, List<Entry> labelled) {
         long seen = Attachments.countSeen(model, labelled);
         if (seen == 0) {
             return List.of();

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * A training set in two parts that share no near-copies, each with every class. Whole subjects are held
- * out if that is possible, or else whole recordings, or else the end of each class in each recording.
+ * out if that is possible, or else whole recordings (for prediction, the latest seizures), or else the end of each class in each recording.
  */
 public record HeldOut(Examples fitting, Examples checking) {
     /** Groups are lumpy, so a class's held-out weight may be this many times more or less than asked. */
@@ -28,8 +28,29 @@ public record HeldOut(Examples fitting, Examples checking) {
             return Optional.empty();
         }
         return byGroup(all, Origin::subject, share, seed)
-                .or(() -> byGroup(all, HeldOut::recording, share, seed))
+                .or(() -> isPrediction(all) ? byLatestCycles(all, share) : byGroup(all, HeldOut::recording, share, seed))
                 .or(() -> byTime(all, share));
+    }
+
+    private static boolean isPrediction(Examples all) {
+        return all.rows().stream()
+                .allMatch(row -> row.origin().filter(each -> each.cycle().isPresent()).isPresent());
+    }
+
+    /** Each subject's latest seizures, whole and at least one, so that the check looks forward as use will. */
+    private static Optional<HeldOut> byLatestCycles(Examples all, double share) {
+        List<Example> fitting = new ArrayList<>();
+        List<Example> checking = new ArrayList<>();
+        for (List<Example> subject : groups(all.rows(), Origin::subject)) {
+            List<List<Example>> cycles = groups(subject, Origin::cycle);
+            cycles.sort(Comparator.comparingInt(
+                    rows -> rows.get(0).origin().orElseThrow().cycle().orElseThrow()));
+            long kept = Math.max(1, cycles.size() - Math.max(1, Math.round(share * cycles.size())));
+            for (int cycle = 0; cycle < cycles.size(); cycle++) {
+                (cycle < kept ? fitting : checking).addAll(cycles.get(cycle));
+            }
+        }
+        return parts(fitting, checking, all.classes());
     }
 
     private static Object recording(Origin origin) {

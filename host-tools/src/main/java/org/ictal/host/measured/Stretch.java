@@ -77,6 +77,23 @@ public record Stretch(
         return pieces;
     }
 
+    /** Pieces cut at the last hop by each of these rising times of the recording. Times outside cut nothing. */
+    public List<Stretch> cutAt(List<Double> recordingSeconds) {
+        List<Stretch> pieces = new ArrayList<>();
+        Take take = takes.get(0);
+        double from = 0;
+        for (double seconds : recordingSeconds) {
+            int hops = take.hopsBy(seconds);
+            if (hops > take.hopsBy(fromSeconds + from) && hops < take.hopsBy(toSeconds)) {
+                double cut = hops * take.hopSeconds() - fromSeconds;
+                pieces.add(piece(from, cut));
+                from = cut;
+            }
+        }
+        pieces.add(piece(from, durationSeconds()));
+        return pieces;
+    }
+
     private Stretch piece(double from, double to) {
         List<Seizure> seizures = labels.seizures().stream()
                 .filter(each -> each.onsetSeconds() >= from && each.onsetSeconds() < to)

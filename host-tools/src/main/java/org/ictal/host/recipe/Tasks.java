@@ -15,6 +15,7 @@ final class Tasks {
             Map.entry("detection", Tasks::detection),
             Map.entry("seizure-windows", keys -> entries -> SeizureLabelling.WINDOWS),
             Map.entry("seizure-type", Tasks::seizureType),
+            Map.entry("prediction", PredictionKeys::task),
             Map.entry("folders", Tasks::folders));
 
     private Tasks() {}

@@ -1,5 +1,6 @@
 package org.ictal.host.report;
 
+import org.ictal.host.prediction.PredictionEvaluation;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,6 +29,7 @@ public final class EvaluationReport {
     /** An opening brace, after any byte order mark and in any Unicode encoding. */
     private static final Pattern OBJECT = Pattern.compile("[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*\\{");
 
+    private static final String PREDICTION_FORMAT = "predictionEvaluationFormat";
     private static final String CLASS_FORMAT = "classEvaluationFormat";
     private static final int KNOWN_CLASS_FORMAT = 1;
 
@@ -50,6 +52,13 @@ public final class EvaluationReport {
                 .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
         try {
             JsonNode root = mapper.readTree(file.toFile());
+            if (root.path(PREDICTION_FORMAT).asInt() > PredictionEvaluation.FORMAT) {
+                throw new IctalException(file + " is too new. Update Ictal.");
+            }
+            if (root.has(PREDICTION_FORMAT)) {
+                PredictionEvaluation evaluation = mapper.treeToValue(nullAsNaN(root), PredictionEvaluation.class);
+                return page(evaluation.tested()).withCharts().render("prediction/evaluation.jte", evaluation);
+            }
             if (!root.has(CLASS_FORMAT)) {
                 return html(EvaluationJson.read(file));
             }

@@ -48,7 +48,7 @@ public final class SyntheticFiles {
         }
     }
 
-    private static void writeEvents(Recording recording, Path path) throws IOException {
+    static void writeEvents(Recording recording, Path path) throws IOException {
         double seconds = recording.durationSeconds();
         List<Annotation> events = recording.annotations().isEmpty()
                 ? List.of(new Annotation(0, seconds, "bckg"))

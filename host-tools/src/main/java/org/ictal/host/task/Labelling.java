@@ -18,4 +18,9 @@ public interface Labelling {
     default boolean holdsOnset(Entry entry, double fromSeconds, double toSeconds) {
         return false;
     }
+
+    /** What to do about data in which some class has no window. */
+    default String remedy() {
+        return "Check the labels, and that the signal is EEG in the right unit.";
+    }
 }

@@ -1,5 +1,6 @@
 package org.ictal.host.training;
 
+import org.ictal.host.task.PredictionLabelling;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -24,6 +25,12 @@ public record Lesson(FrontEndSettings frontEnd, Labelling labelling) {
     }
 
     Origin origin(Stretch stretch, Take take, double endSeconds) {
+        if (labelling instanceof PredictionLabelling phases) {
+            double offsetSeconds = phases.place(stretch.entry()).recording().startSeconds();
+            double fromSeconds = startSeconds(take, endSeconds);
+            int cycle = phases.cycle(stretch.entry(), fromSeconds);
+            return Origin.inCycle(stretch.subject(), cycle, offsetSeconds + fromSeconds, offsetSeconds + endSeconds);
+        }
         return new Origin(stretch.subject(), stretch.entry().name(), startSeconds(take, endSeconds), endSeconds);
     }
 
@@ -43,7 +50,7 @@ public record Lesson(FrontEndSettings frontEnd, Labelling labelling) {
 
     /**
      * Folds that keep whole subjects apart and spread the classes evenly. For one subject they keep whole
-     * recordings apart. Empty if the data cannot be split.
+     * recordings apart or, for prediction, follow time. Empty if the data cannot be split.
      */
     public List<Fold> folds(List<Stretch> stretches, int most) {
         if (labelling.task().isDetection()) {
@@ -51,6 +58,9 @@ public record Lesson(FrontEndSettings frontEnd, Labelling labelling) {
             return bySubject.isEmpty() ? Fold.byGroup(piecesOf(stretches), each -> each, most) : bySubject;
         }
         boolean oneSubject = stretches.stream().map(Stretch::subject).distinct().count() == 1;
+        if (oneSubject && labelling instanceof PredictionLabelling phases) {
+            return Cycles.of(stretches, phases).latestFolds(most);
+        }
         return Fold.stratified(stretches, oneSubject ? each -> each : Stretch::subject, this::lastClassIn, most);
     }
 
@@ -76,8 +86,7 @@ public record Lesson(FrontEndSettings frontEnd, Labelling labelling) {
             int wanted = label;
             if (windows.stream().noneMatch(window -> window.label() == wanted)) {
                 throw new IctalException("training needs whole windows of usable signal of every class, and has none"
-                        + " of '" + labelling.task().classes().get(label) + "'. Check the labels, and that the"
-                        + " signal is EEG in the right unit.");
+                        + " of '" + labelling.task().classes().get(label) + "'. " + labelling.remedy());
             }
         }
         return new Examples(windows, classes());

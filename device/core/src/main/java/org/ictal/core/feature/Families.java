@@ -19,6 +19,8 @@ public final class Families {
             Map.entry("kalofolias", LearnedGraphFamily::kalofolias),
             Map.entry("visibility", VisibilityFamily::new),
             Map.entry("kaggle", KaggleFamily::new),
+            Map.entry("statistics", StatisticsFamily::new),
+            Map.entry("raw", RawFamily::new),
             Map.entry("spectrum", SpectrumFamily::new),
             Map.entry("waveform", WaveformFamily::new));
 

@@ -1,5 +1,6 @@
 package org.ictal.benchmarks.methods;
 
+import org.ictal.host.dataset.Repeats;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -64,29 +65,10 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
     List<Entry> read(Path data) throws IOException {
         DataSet found = DataSet.find(List.of(data.resolve(folder)), options);
         found.problems().forEach(REFUSE);
-        Set<Long> seen = new HashSet<>();
-        List<Entry> distinct = new ArrayList<>();
-        for (Entry entry : found.entries()) {
-            if (entry.labels().isPresent() && seen.add(fingerprint(entry))) {
-                distinct.add(entry);
-            }
-        }
+        List<Entry> distinct = Repeats.among(found.entries().stream().filter(entry -> entry.labels().isPresent()).toList()).distinct();
         if (distinct.isEmpty()) {
             throw new IctalException(data.resolve(folder) + " holds no labelled recording. Check the data folder.");
         }
         return distinct;
-    }
-
-    private static long fingerprint(Entry entry) throws IOException {
-        CRC32 checksum = new CRC32();
-        try (Recording recording = entry.open()) {
-            float[] frame = new float[recording.format().channels()];
-            ByteBuffer bytes = ByteBuffer.allocate(frame.length * Float.BYTES);
-            while (recording.read(frame)) {
-                bytes.asFloatBuffer().put(frame);
-                checksum.update(bytes.array());
-            }
-        }
-        return checksum.getValue();
     }
 }

@@ -10,6 +10,11 @@ final class Trials {
     /** One channel has no graph, so there the seizure-type classifiers get other features. */
     private static final String[] NO_GRAPH = {"families = spectrum waveform", "window-seconds = 4", "hop-seconds = 4"};
 
+    /** A recipe may hold no key of a task that it no longer has. */
+    private static final String[] NO_PHASES = {
+        "prediction.preictal-minutes", "prediction.interictal-minutes", "prediction.horizon-minutes"
+    };
+
     static final List<Trial> ALL = List.of(
             new Trial("Horizontal visibility, SVM", "visibility", Corpus.BONN_SEIZURES),
             new Trial("Horizontal visibility, SVM", "visibility", Corpus.BONN),
@@ -64,6 +69,15 @@ final class Trials {
             new Trial("Hierarchical graphs, forest", "hierarchical", Corpus.SIENA),
             new Trial("Hierarchical graphs, forest", "hierarchical", Corpus.DELHI),
             new Trial("Hierarchical graphs, forest", "hierarchical", Corpus.BONN),
+            new Trial("Five statistics, tree of depth 3", "prediction-tree", Corpus.SIENA, NO_PHASES),
+            new Trial("Five statistics, tree of depth 3", "prediction-tree", Corpus.BONN, NO_PHASES),
+            new Trial("Five statistics, tree of depth 3", "prediction-tree", Corpus.DELHI, NO_PHASES),
+            new Trial("Five statistics, logistic regression", "prediction-logistic", Corpus.SIENA, NO_PHASES),
+            new Trial("Five statistics, logistic regression", "prediction-logistic", Corpus.BONN, NO_PHASES),
+            new Trial("Five statistics, logistic regression", "prediction-logistic", Corpus.DELHI, NO_PHASES),
+            new Trial("Raw signal, CNN", "prediction-cnn", Corpus.SIENA, NO_PHASES),
+            new Trial("Raw signal, CNN", "prediction-cnn", Corpus.BONN, NO_PHASES),
+            new Trial("Raw signal, CNN", "prediction-cnn", Corpus.DELHI, NO_PHASES),
             new Trial("The wearable's features, network", "wearable-8", Corpus.SIENA, "augmented-copies = 0"));
 
     private Trials() {}

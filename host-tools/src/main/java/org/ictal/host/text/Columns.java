@@ -1,31 +1,30 @@
-package org.ictal.host.cli;
+package org.ictal.host.text;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ictal.core.Require;
-import org.ictal.host.text.TextFile;
 
 /** A table for the terminal, each column as wide as its widest cell. */
-final class Columns {
+public final class Columns {
     private static final double MILLIS_PER_SECOND = 1000;
 
     private final List<List<String>> rows = new ArrayList<>();
 
     /** A number to at most three decimals. */
-    static String brief(double value) {
+    public static String brief(double value) {
         return Require.plain(Math.rint(value * MILLIS_PER_SECOND) / MILLIS_PER_SECOND);
     }
 
-    Columns row(Object... cells) {
+    public Columns row(Object... cells) {
         rows.add(Arrays.stream(cells)
                 .map(cell -> TextFile.printable(cell instanceof Double number ? brief(number) : cell.toString()))
                 .toList());
         return this;
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             Arrays.setAll(
