@@ -18,12 +18,13 @@ final class Arguments {
     static final String REPLAY = "--replay";
     static final String MODEL = "--model";
     static final String CONFIG = "--config";
+    static final String LINK = "--link";
     static final String DATA = "--data";
     static final String BENCHMARK = "--benchmark";
 
     static final String HELP = """
             Usage: ictal device (--serial PORT | --spi BOARD | --replay FILE)
-                                [--model M] [--config F] --data DIR
+                                [--model M] [--config F] [--link PORT] --data DIR
             The wearable's firmware: watches the EEG and raises the alarm.
             Not a certified medical device.
 
@@ -32,9 +33,13 @@ final class Arguments {
               --spi BOARD     An ADS1299 board: pieeg8, pieeg16 or custom.
               --replay FILE   An EDF or BDF recording, at full speed. Ends by itself.
               --model M       A model file, or a shipped model's name. Default: wearable-8.
+                                A model that was flashed takes its place.
               --config F      The configuration file. It may name the amplifier and the
                                 model; the command line overrides it.
-              --data DIR      Where the journal, the clips and unsent messages are kept.
+              --link PORT     Answer 'ictal flash', 'pull' and the like on this serial
+                                port, such as /dev/ttyGS0.
+              --data DIR      Where the journal, clips, unsent messages and flashed
+                                models are kept.
               --benchmark     In place of monitoring, print how much faster than real
                                 time this board runs the model. Takes only --model.
               -h, --help      Show this help.
@@ -46,7 +51,7 @@ final class Arguments {
             """;
 
     private static final List<String> SOURCES = List.of(SERIAL, SPI, REPLAY);
-    private static final List<String> OPTIONS = List.of(SERIAL, SPI, REPLAY, MODEL, CONFIG, DATA);
+    private static final List<String> OPTIONS = List.of(SERIAL, SPI, REPLAY, MODEL, CONFIG, LINK, DATA);
 
     /** Wrong usage, which exits with 2. */
     static final class UsageException extends IctalException {

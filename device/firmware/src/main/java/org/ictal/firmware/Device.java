@@ -105,6 +105,15 @@ public final class Device {
         carer.couriers().forEach(courier -> couriers.add(scheduler.loop("courier", courier, courier::close)));
     }
 
+    /** Has another loop start with the device, and stop after the analysis. Call it before {@link #start}. */
+    void add(Scheduler.Loop loop) {
+        loops.add(loop);
+    }
+
+    FrameRing ring() {
+        return ring;
+    }
+
     public void start() {
         supervisor.start(ports.live());
         loops.forEach(Scheduler.Loop::start);

@@ -10,8 +10,8 @@ import org.ictal.core.model.ModelFile;
 import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.pipeline.ModelSource;
 import org.ictal.firmware.pipeline.NamedModel;
-import org.ictal.firmware.pipeline.Observer;
 import org.ictal.firmware.system.Clock;
+import org.ictal.firmware.system.Disk;
 import org.ictal.firmware.system.Folders;
 import org.ictal.firmware.system.Threads;
 import org.tinylog.Logger;
@@ -60,11 +60,7 @@ public final class Main {
         Wiring wiring = new Wiring(arguments, configuration);
         DataLock lock = DataLock.take(arguments.dataFolder());
         try (lock) {
-            // The model is chosen here, and whatever watches the analysis is attached here.
-            ModelSource models = new NamedModel(arguments.get(Arguments.MODEL).orElse(configuration.model()));
-            Device.Ports ports = wiring.connect(models);
-            Device device = new Device(
-                    configuration, arguments.dataFolder(), ports, models, Observer.NONE, Clock.SYSTEM, new Threads());
+            Device device = assemble(arguments, configuration, wiring);
             device.start();
             stopOnSignal(device, wiring.isSerial());
             try {
@@ -73,6 +69,20 @@ public final class Main {
                 device.stop();
             }
         }
+    }
+
+    private static Device assemble(Arguments arguments, Configuration configuration, Wiring wiring) throws IOException {
+        Path data = arguments.dataFolder();
+        ModelSource configured = new NamedModel(arguments.get(Arguments.MODEL).orElse(configuration.model()));
+        // Only the configured model may name the electrodes: flashing cannot change how they are wired.
+        Device.Ports ports = wiring.connect(configured);
+        Updates updates =
+                new Updates(data, Disk.REAL, configured, ports.amplifier().format(), wiring.link(), Clock.SYSTEM);
+        Threads threads = new Threads();
+        Device device =
+                new Device(configuration, data, ports, updates.models(), updates.observer(), Clock.SYSTEM, threads);
+        updates.attach(device, threads);
+        return device;
     }
 
     private static void stopOnSignal(Device device, boolean serial) {

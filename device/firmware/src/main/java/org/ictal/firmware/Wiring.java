@@ -21,6 +21,8 @@ import org.ictal.firmware.config.CarerSettings;
 import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.config.WearerSettings;
 import org.ictal.firmware.event.Words;
+import org.ictal.firmware.link.SerialWire;
+import org.ictal.firmware.link.Wire;
 import org.ictal.firmware.pi.RaspberryPi;
 import org.ictal.firmware.pipeline.ModelSource;
 import org.ictal.firmware.system.SystemdSocket;
@@ -43,6 +45,7 @@ final class Wiring {
     private final Optional<String> replay;
     private final Optional<String> serialPort;
     private final Optional<Ads1299Settings> board;
+    private final Optional<String> linkPort;
     private @Nullable Context pi;
 
     Wiring(Arguments arguments, Configuration configuration) {
@@ -56,10 +59,20 @@ final class Wiring {
             throw new Arguments.UsageException(
                     "no amplifier. Give --serial, --spi or --replay, or set amplifier.serial or amplifier.spi in the configuration.");
         }
+        linkPort = arguments.get(Arguments.LINK).or(configuration.link()::port);
+        if (linkPort.isPresent() && linkPort.equals(serialPort)) {
+            throw new Arguments.UsageException(
+                    linkPort.get() + " is the amplifier's port. Give the link another, such as /dev/ttyGS0.");
+        }
     }
 
     boolean isSerial() {
-        return serialPort.isPresent();
+        return serialPort.isPresent() || linkPort.isPresent();
+    }
+
+    Optional<Wire.Opener> link() {
+        int baud = configuration.link().baud().orElse(SerialWire.DEFAULT_BAUD);
+        return linkPort.map(Path::of).map(port -> () -> new SerialWire(port, baud));
     }
 
     Device.Ports connect(ModelSource models) throws IOException {

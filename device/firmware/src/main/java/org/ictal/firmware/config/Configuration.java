@@ -11,6 +11,7 @@ public record Configuration(
         Sensitivity sensitivity,
         WearerSettings wearer,
         CarerSettings carer,
+        LinkSettings link,
         long clipQuotaBytes,
         long recordingQuotaBytes) {
     private static final int VERSION = 1;
@@ -39,6 +40,7 @@ public record Configuration(
                 file.choice("sensitivity", Sensitivity.class).orElse(Sensitivity.NORMAL),
                 WearerSettings.from(file),
                 CarerSettings.from(file),
+                LinkSettings.from(file),
                 quotaBytes(file, "clips.quota_mib", DEFAULT_CLIP_QUOTA_MIB),
                 quotaBytes(file, "recording.quota_mib", 0));
         file.refuseUnknownKeys();

@@ -15,4 +15,28 @@ public interface Observer {
 
     /** {@code signalSeconds} counts from the start of the run, the verdict's own time from its model's. */
     default void verdict(double signalSeconds, Verdict verdict) {}
+
+    /** Tells this observer and then the other. */
+    default Observer and(Observer other) {
+        Observer first = this;
+        return new Observer() {
+            @Override
+            public void modelStarted(Model model) {
+                first.modelStarted(model);
+                other.modelStarted(model);
+            }
+
+            @Override
+            public void frame(float[] microvolts) {
+                first.frame(microvolts);
+                other.frame(microvolts);
+            }
+
+            @Override
+            public void verdict(double signalSeconds, Verdict verdict) {
+                first.verdict(signalSeconds, verdict);
+                other.verdict(signalSeconds, verdict);
+            }
+        };
+    }
 }

@@ -1,0 +1,64 @@
+package org.ictal.firmware;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.ictal.core.signal.SignalFormat;
+import org.ictal.firmware.link.LinkServer;
+import org.ictal.firmware.link.LiveTap;
+import org.ictal.firmware.link.Records;
+import org.ictal.firmware.link.Responder;
+import org.ictal.firmware.link.Services;
+import org.ictal.firmware.link.Wire;
+import org.ictal.firmware.pipeline.ModelSource;
+import org.ictal.firmware.pipeline.Observer;
+import org.ictal.firmware.slots.Keeper;
+import org.ictal.firmware.slots.Slots;
+import org.ictal.firmware.system.Clock;
+import org.ictal.firmware.system.Disk;
+import org.ictal.firmware.system.Scheduler;
+
+/**
+ * Joins the model slots, and the link if there is one, to a {@link Device}: make this, make the device
+ * with {@link #models} and {@link #observer}, and {@link #attach} it. Without a link, none of its code loads.
+ */
+public final class Updates {
+    private final Path dataFolder;
+    private final Clock clock;
+    private final Slots slots;
+    private final Keeper keeper;
+    private final Optional<Link> link;
+
+    private record Link(Wire.Opener opener, LiveTap tap) {}
+
+    public Updates(
+            Path dataFolder,
+            Disk disk,
+            ModelSource configured,
+            SignalFormat amplifier,
+            Optional<Wire.Opener> opener,
+            Clock clock) {
+        this.dataFolder = dataFolder;
+        this.clock = clock;
+        slots = new Slots(dataFolder, disk);
+        keeper = new Keeper(slots, configured, amplifier, clock);
+        link = opener.map(port -> new Link(port, new LiveTap()));
+    }
+
+    public ModelSource models() {
+        return keeper;
+    }
+
+    public Observer observer() {
+        return link.isPresent() ? keeper.and(link.get().tap()) : keeper;
+    }
+
+    public void attach(Device device, Scheduler scheduler) {
+        device.add(scheduler.loop("slots", () -> keeper.step(device.status()), () -> keeper.stop(device.status())));
+        link.ifPresent(open -> {
+            Services services =
+                    new Services(slots, keeper, new Records(dataFolder), device.ring(), open.tap(), device::status);
+            LinkServer server = new LinkServer(open.opener(), new Responder(services, clock));
+            device.add(scheduler.loop("link", server, server::close));
+        });
+    }
+}

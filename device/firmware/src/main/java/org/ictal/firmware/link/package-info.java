@@ -1,0 +1,2 @@
+/** The serial link to a host: the protocol, which both ends share, and the wearable's end. See docs/flashing.md. */
+package org.ictal.firmware.link;
