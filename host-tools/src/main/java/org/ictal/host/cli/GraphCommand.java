@@ -52,10 +52,9 @@ final class GraphCommand implements Callable<Integer> {
             names = "--measure",
             paramLabel = "NAME",
             split = ",",
-            defaultValue = "pearson",
             completionCandidates = Measures.class,
-            description = "${COMPLETION-CANDIDATES} or all (default: ${DEFAULT-VALUE}).")
-    private List<String> measures;
+            description = "${COMPLETION-CANDIDATES} or all (default: the recipe's, or else pearson).")
+    private List<String> measures = new ArrayList<>();
 
     @Option(
             names = "--threshold",
@@ -97,6 +96,9 @@ final class GraphCommand implements Callable<Integer> {
         }
         Recipe recipe = signal.recipe(spec.commandLine());
         Map<String, Double> settings = new HashMap<>(recipe.features().blank().settings());
+        if (chosen.isEmpty()) {
+            chosen = Graphs.usedBy(recipe.features().families(), settings);
+        }
         if (threshold != null) {
             for (String measure : chosen) {
                 settings.put(Graphs.thresholdKey(measure), threshold);
@@ -112,8 +114,12 @@ final class GraphCommand implements Callable<Integer> {
         Outputs outputs = new Outputs(out, each.entries);
 
         PrintWriter report = spec.commandLine().getOut();
-        each.run((entry, recording) -> Text.count(export.write(entry, recording, outputs.stemOf(entry)), "window"))
-                .forEach(report::println);
+        List<String> done = each.run(
+                (entry, recording) -> Text.count(export.write(entry, recording, outputs.stemOf(entry)), "window"));
+        if (done.isEmpty()) {
+            return each.problems.exitCode();
+        }
+        done.forEach(report::println);
         report.println("Channels: " + String.join(" ", frontEnd.montage().channels()) + "; reference: "
                 + frontEnd.montage().reference().name().toLowerCase(Locale.ROOT) + ".");
         printClasses(export.writeClasses(out), report);

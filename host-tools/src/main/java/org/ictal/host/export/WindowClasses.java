@@ -14,13 +14,15 @@ import org.ictal.host.task.SeizureLabelling;
 /** Names the class of each window that has one. An export goes ahead whether or not the recordings have labels. */
 public record WindowClasses(Labelling labelling, double windowSeconds) {
     /**
-     * The recipe's classes if its task suits the data. Otherwise the folders, if there is one for each class, or
+     * The recipe's classes if it has its own and they suit the data. Otherwise the folders, if there is one for each class, or
      * else background and seizure.
      */
     public static WindowClasses of(Optional<Recipe> recipe, List<Entry> entries, FrontEndSettings frontEnd) {
         List<Entry> labelled =
                 entries.stream().filter(entry -> entry.labels().isPresent()).toList();
-        Labelling labelling = recipe.flatMap(each -> ofRecipe(each, labelled)).orElseGet(() -> ofData(labelled));
+        Labelling labelling = recipe.flatMap(each -> ofRecipe(each, labelled))
+                .filter(each -> !(each instanceof SeizureLabelling))
+                .orElseGet(() -> ofData(labelled));
         return new WindowClasses(labelling, frontEnd.windowSamples() / frontEnd.rateHz());
     }
 

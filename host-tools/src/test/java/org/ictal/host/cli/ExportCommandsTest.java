@@ -89,6 +89,15 @@ class ExportCommandsTest {
     }
 
     @Test
+    void aRecipeChoosesTheMeasureAndBands() {
+        assertThat(run("graph @in --out @out --recipe connectivity-cnn --to 8")).isZero();
+
+        assertThat(folder.resolve("out").toFile().list((any, name) -> name.matches("a_.*svg")))
+                .containsExactlyInAnyOrder(
+                        "a_coherence_4-8hz.svg", "a_coherence_8-13hz.svg", "a_coherence_13-30hz.svg");
+    }
+
+    @Test
     void labelsStayText() throws Exception {
         assertThat(run("graph @in --out @out --labels =1+1,<b>&,c:d,d,e,f,g,h")).isZero();
 

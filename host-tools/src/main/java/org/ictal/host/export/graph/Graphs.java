@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ictal.core.Arena;
@@ -58,6 +59,21 @@ public final class Graphs {
                         LearnedGraphs.NAMES.stream())
                 .flatMap(names -> names)
                 .toList();
+    }
+
+    /** The measures behind some families, or Pearson's correlation if they use no graph. */
+    public static List<String> usedBy(List<String> families, Map<String, Double> settings) {
+        List<String> used = new ArrayList<>(LearnedGraphs.NAMES);
+        used.retainAll(families);
+        if (families.contains(HierarchicalGraphs.FAMILY)) {
+            used.addAll(HierarchicalGraphs.NAMES);
+        }
+        if (families.stream().anyMatch(family -> family.startsWith("connectivity"))) {
+            Arrays.stream(Connectivity.values())
+                    .filter(measure -> settings.getOrDefault(measure.useKey(), 1.0) == 1)
+                    .forEach(measure -> used.add(measure.label()));
+        }
+        return used.isEmpty() ? List.of(Connectivity.PEARSON.label()) : used;
     }
 
     /** The setting that holds a measure's threshold. */

@@ -53,7 +53,7 @@ final class HeadPlot {
     private static final double LABEL_SIZE = 0.66;
 
     private static final double LABEL_WIDTH = 2.7;
-    private static final double SITE_SPACING = 2.2;
+    private static final double SITE_SPACING = 2.6;
     private static final MathContext THREE_FIGURES = new MathContext(3);
 
     private record Link(int from, int to, double weight, boolean isEdge) {}

@@ -14,6 +14,7 @@ import org.ictal.core.signal.Window;
 
 /** The channel graphs behind the family {@code topology}: levels 0 and 1, and the thinned level 2. */
 final class HierarchicalGraphs {
+    static final String FAMILY = "topology";
     static final String THRESHOLD_KEY = "graph.kappa";
 
     private static final String FINE = "hierarchical";
@@ -30,7 +31,7 @@ final class HierarchicalGraphs {
         Arena arena = Arena.unlimited();
         int channels = request.channels().size();
         int samples = request.frontEnd().windowSamples();
-        settings = Measurer.ofFamilies(request.frontEnd(), request.settings(), List.of("topology"), arena)
+        settings = Measurer.ofFamilies(request.frontEnd(), request.settings(), List.of(FAMILY), arena)
                 .settings();
         thinned = arena.floats(channels, samples);
         magnitudes = new Magnitudes(channels, samples, arena);

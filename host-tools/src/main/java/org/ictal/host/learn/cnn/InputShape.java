@@ -14,13 +14,13 @@ public final class InputShape {
     private final String text;
     private final List<String> sides;
 
-    public InputShape(String text) {
-        this.text = text;
+    public InputShape(String written) {
+        text = written.replaceAll("\\s*[xX×]\\s*", "x");
         sides = Arrays.asList(text.split("x", -1));
         boolean twoOpen = sides.indexOf(OPEN) != sides.lastIndexOf(OPEN);
         if (!FORM.matcher(text).matches() || twoOpen) {
             throw new IctalException("cnn.input must be planes x rows x columns, as in 2x20x20, or channels x samples,"
-                    + " as in 8x256, with * for at most one of them; not '" + text + "'.");
+                    + " as in 8x256, with * for at most one of them; not '" + written + "'.");
         }
     }
 

@@ -31,7 +31,7 @@ class CnnLearnerTest {
     @ParameterizedTest
     @CsvSource({
         "2x64, conv:6:5/2:same batch-norm relu conv:6:3:same batch-norm relu global-average",
-        "2x8x8, conv:6:3 relu max-pool:2 conv:8:2 relu global-max dropout:0.1 dense:16 relu",
+        "2 x 8 X 8, conv:6:3 relu max-pool:2 conv:8:2 relu global-max dropout:0.1 dense:16 relu",
         "*x8x8, conv:4:3x2:same average-pool:2x1 conv:6:3 relu dense:16 batch-norm relu"
     })
     void learnsThreeTexturesAndKeepsThemInStoredIntegers(String input, String layers) {

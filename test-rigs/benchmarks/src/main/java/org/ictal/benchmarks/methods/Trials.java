@@ -25,6 +25,7 @@ final class Trials {
             new Trial("Visibility and spectrum, SVM", "visibility-plus", Corpus.DELHI, DELHI_PIECES),
             new Trial("Visibility and spectrum, SVM", "visibility-plus", Corpus.SIENA),
             new Trial("Connectivity summaries, network", "connectivity", Corpus.SIENA),
+            new Trial("Connectivity summaries with no baseline, network", "connectivity", Corpus.SIENA, "views = now"),
             new Trial(
                     "Power and entropies of one channel, network",
                     "connectivity",
