@@ -44,8 +44,6 @@ public final class LinkClient implements Wearable {
     /** Covers two self-tests on a slow board. */
     private static final double INSTALL_PATIENCE_SECONDS = 120;
 
-    private static final Consumer<ByteWriter> NOTHING = out -> {};
-
     private final Wire wire;
     private final Exchange exchange;
     private final boolean newlyPaired;
@@ -85,7 +83,7 @@ public final class LinkClient implements Wearable {
     /** The amplifier's channels and rate, which stay the same for a session. */
     public SignalFormat format() throws IOException {
         if (format == null) {
-            format = Fields.getFormat(call(Request.FORMAT, NOTHING));
+            format = Fields.getFormat(call(Request.FORMAT));
         }
         return format;
     }
@@ -93,16 +91,16 @@ public final class LinkClient implements Wearable {
     /** The frames and verdicts since the last call, up to 4 KiB of samples. It does not wait for any. */
     public LiveBatch live() throws IOException {
         int channels = format().channels();
-        return LiveBatch.read(call(Request.LIVE, NOTHING), channels);
+        return LiveBatch.read(call(Request.LIVE), channels);
     }
 
     public Vitals vitals() throws IOException {
-        return Vitals.read(call(Request.VITALS, NOTHING));
+        return Vitals.read(call(Request.VITALS));
     }
 
     @Override
     public Report report() throws IOException {
-        ByteReader in = call(Request.STATUS, NOTHING);
+        ByteReader in = call(Request.STATUS);
         return new Report(
                 Optional.of(Vitals.read(in)), Inventory.read(in), Fields.getList(in, () -> HostKey.parse(in.text())));
     }
@@ -156,7 +154,7 @@ public final class LinkClient implements Wearable {
     public void fetch(String name, OutputStream file, Progress.Task progress) throws IOException {
         long left = Fields.getLong(call(Request.OPEN, out -> out.text(name)));
         while (left > 0) {
-            ByteReader in = call(Request.READ, NOTHING);
+            ByteReader in = call(Request.READ);
             if (in.remaining() == 0) {
                 throw new IctalException(name + " shrank while it was being read. Run the command again.");
             }
@@ -175,10 +173,14 @@ public final class LinkClient implements Wearable {
     /** If only the reply was lost, the change has been made. */
     private void change(Request request) throws IOException {
         try {
-            call(request, NOTHING, INSTALL_PATIENCE_SECONDS);
+            call(request, out -> {}, INSTALL_PATIENCE_SECONDS);
         } catch (IOException cut) {
             throw new IOException(cut.getMessage() + " The change may have been made: see 'ictal status' first.", cut);
         }
+    }
+
+    private ByteReader call(Request request) throws IOException {
+        return call(request, out -> {});
     }
 
     private ByteReader call(Request request, Consumer<ByteWriter> fields) throws IOException {

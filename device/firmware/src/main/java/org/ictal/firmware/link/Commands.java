@@ -28,7 +28,8 @@ final class Commands {
     private final Hosts hosts;
     private final byte[] transcript;
     private @Nullable HostKey host;
-    private ByteBuffer upload = ByteBuffer.allocate(0);
+    private byte[] upload = new byte[0];
+    private int uploaded;
     private @Nullable FileChannel download;
     private LiveTap.@Nullable Reader live;
     private @Nullable Model identified;
@@ -156,23 +157,25 @@ final class Commands {
     /** The model is gathered in memory, so a transfer that breaks off leaves nothing on the card. */
     private void begin(long imageBytes) {
         Slots.requireRoom(imageBytes);
-        upload = ByteBuffer.allocate((int) imageBytes);
+        upload = new byte[(int) imageBytes];
+        uploaded = 0;
     }
 
     private void write(byte[] chunk) {
-        if (chunk.length > upload.remaining()) {
+        if (chunk.length > upload.length - uploaded) {
             throw new IctalException("the model is longer than was announced.");
         }
-        upload.put(chunk);
+        System.arraycopy(chunk, 0, upload, uploaded, chunk.length);
+        uploaded += chunk.length;
     }
 
     private void install() throws IOException {
-        ByteBuffer image = upload;
-        upload = ByteBuffer.allocate(0);
-        if (image.hasRemaining()) {
+        if (uploaded < upload.length) {
             throw new IctalException("the model is shorter than was announced.");
         }
-        wearable.slots().install(image.array(), Optional.of(wearable.ring().format()));
+        byte[] image = upload;
+        begin(0);
+        wearable.slots().install(image, Optional.of(wearable.ring().format()));
     }
 
     /** It would notice by itself, but the host's next question must not be answered from the old state. */
