@@ -1,6 +1,5 @@
 package org.ictal.host.cli;
 
-import org.ictal.host.text.Columns;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.ictal.host.catalog.Catalog.RecordingRow;
 import org.ictal.host.catalog.Catalog.SeizureRow;
 import org.ictal.host.catalog.Timeline;
 import org.ictal.host.labels.Span;
+import org.ictal.host.text.Columns;
 import org.ictal.host.text.Times;
 
 /** A catalog for the terminal. */

@@ -1,9 +1,5 @@
 package org.ictal.host.cli;
 
-import org.ictal.host.prediction.PredictionValidation;
-import org.ictal.host.task.Labelling;
-import org.ictal.host.task.PredictionLabelling;
-import org.ictal.host.training.Attachments;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,10 +17,14 @@ import org.ictal.host.evaluation.CrossValidation;
 import org.ictal.host.evaluation.EvaluationJson;
 import org.ictal.host.evaluation.Evaluator;
 import org.ictal.host.evaluation.Result;
+import org.ictal.host.prediction.PredictionValidation;
 import org.ictal.host.progress.Progress;
 import org.ictal.host.progress.ProgressBars;
 import org.ictal.host.recipe.Recipe;
 import org.ictal.host.recipe.Split;
+import org.ictal.host.task.Labelling;
+import org.ictal.host.task.PredictionLabelling;
+import org.ictal.host.training.Attachments;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

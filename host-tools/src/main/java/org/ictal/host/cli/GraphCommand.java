@@ -1,6 +1,5 @@
 package org.ictal.host.cli;
 
-import org.ictal.host.text.Columns;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import org.ictal.host.export.graph.Graphs;
 import org.ictal.host.export.graph.Picture;
 import org.ictal.host.page.Text;
 import org.ictal.host.recipe.Recipe;
+import org.ictal.host.text.Columns;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

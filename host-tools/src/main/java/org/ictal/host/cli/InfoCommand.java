@@ -1,6 +1,5 @@
 package org.ictal.host.cli;
 
-import org.ictal.host.text.Columns;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import org.ictal.host.files.Recordings;
 import org.ictal.host.files.ValueRanges;
 import org.ictal.host.labels.LabelFinder;
 import org.ictal.host.labels.Labels;
+import org.ictal.host.text.Columns;
 import org.ictal.host.text.TextFile;
 import org.ictal.recording.Annotation;
 import org.ictal.recording.Recording;

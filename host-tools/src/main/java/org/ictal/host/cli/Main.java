@@ -1,10 +1,10 @@
 package org.ictal.host.cli;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import org.ictal.core.IctalException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,8 +63,7 @@ public final class Main {
     private static CommandLine commandLine(List<Class<?>> commands) {
         CommandLine root = new CommandLine(new Main());
         commands.forEach(root::addSubcommand);
-        return root
-                .setExpandAtFiles(false)
+        return root.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Main::reportUsage)
                 .setExecutionExceptionHandler(Main::reportFailure);

@@ -6,6 +6,9 @@ import picocli.CommandLine.Command;
         name = "reproduce",
         description = "Rebuild a paper's results from data.",
         synopsisSubcommandLabel = "PAPER",
-        subcommands = {ReproduceVisibilityCommand.class,
-            ReproduceHierarchicalCommand.class, ReproducePredictionCommand.class})
+        subcommands = {
+            ReproduceVisibilityCommand.class,
+            ReproduceHierarchicalCommand.class,
+            ReproducePredictionCommand.class
+        })
 final class ReproduceCommand {}

@@ -1,6 +1,5 @@
 package org.ictal.host.cli;
 
-import org.ictal.host.text.Columns;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import org.ictal.host.progress.ProgressBars;
 import org.ictal.host.reproduce.HierarchicalStudy;
 import org.ictal.host.reproduce.HierarchicalStudy.Row;
 import org.ictal.host.reproduce.HierarchicalStudy.Score;
+import org.ictal.host.text.Columns;
 import org.ictal.host.text.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

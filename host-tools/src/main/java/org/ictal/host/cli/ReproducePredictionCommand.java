@@ -11,13 +11,14 @@ import org.ictal.host.dataset.Entry;
 import org.ictal.host.prediction.SegmentStudy;
 import org.ictal.host.prediction.StudyFiles;
 import org.ictal.host.progress.ProgressBars;
+import org.ictal.host.text.Columns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import org.ictal.host.text.Columns;
+
 @Command(name = "prediction", description = "Lieggi's tree, logistic regression and CNN on the Delhi segments.")
 final class ReproducePredictionCommand implements Callable<Integer> {
     @Spec

@@ -1,6 +1,5 @@
 package org.ictal.host.cli;
 
-import org.ictal.host.text.Columns;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.ictal.host.files.ReadOptions;
 import org.ictal.host.files.TableWriter;
 import org.ictal.host.progress.ProgressBars;
 import org.ictal.host.reproduce.VisibilityStudy;
+import org.ictal.host.text.Columns;
 import org.ictal.recording.VoltageUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

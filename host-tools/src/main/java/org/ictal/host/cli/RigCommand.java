@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
             RigCommand.WriteCorpus.class,
             RigCommand.WriteCsv.class,
             RigCytonCommand.class,
-            RigBenchCommand.class, RigStayCommand.class
+            RigBenchCommand.class,
+            RigStayCommand.class
         })
 final class RigCommand {
     /** The channels of a file. */

@@ -9,6 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+
 @Command(
         name = "stay",
         description = "Write one synthetic subject's unbroken hours of EEG, with a rhythm planted before each seizure.",

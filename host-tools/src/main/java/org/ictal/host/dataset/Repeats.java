@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ictal.recording.Recording;
+
 /**
  * Recordings whose samples are those of an earlier one, whatever their names and headers. A copy in a test
  * fold of a file in the training folds would flatter any method.

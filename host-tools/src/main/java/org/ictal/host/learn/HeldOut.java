@@ -28,13 +28,15 @@ public record HeldOut(Examples fitting, Examples checking) {
             return Optional.empty();
         }
         return byGroup(all, Origin::subject, share, seed)
-                .or(() -> isPrediction(all) ? byLatestCycles(all, share) : byGroup(all, HeldOut::recording, share, seed))
+                .or(() ->
+                        isPrediction(all) ? byLatestCycles(all, share) : byGroup(all, HeldOut::recording, share, seed))
                 .or(() -> byTime(all, share));
     }
 
     private static boolean isPrediction(Examples all) {
         return all.rows().stream()
-                .allMatch(row -> row.origin().filter(each -> each.cycle().isPresent()).isPresent());
+                .allMatch(row ->
+                        row.origin().filter(each -> each.cycle().isPresent()).isPresent());
     }
 
     /** Each subject's latest seizures, whole and at least one, so that the check looks forward as use will. */

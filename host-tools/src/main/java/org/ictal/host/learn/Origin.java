@@ -1,6 +1,7 @@
 package org.ictal.host.learn;
 
 import java.util.OptionalInt;
+
 /**
  * Where a window came from. An altered copy has the origin of the window it was made from.
  *

@@ -11,6 +11,7 @@ import org.ictal.host.evaluation.ClassValidation;
 import org.ictal.host.measured.Stretch;
 import org.ictal.host.training.Fold;
 import org.ictal.host.training.Lesson;
+
 /** Gathers a learning curve: the same folds, trained on more and more of their data. */
 final class Curve {
     private static final List<Double> SHARES = List.of(0.25, 0.5, 0.75, 1.0);

@@ -1,12 +1,13 @@
 package org.ictal.host.prediction;
 
+import static java.lang.Double.NaN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ictal.host.learn.Epoch;
 import org.ictal.host.page.Chart;
-import static java.lang.Double.NaN;
 
 /** Learning curves for a page. */
 public final class CurveCharts {
@@ -42,8 +43,8 @@ public final class CurveCharts {
                 IntStream.rangeClosed(1, epochs.size()).asDoubleStream().boxed().toList();
         List<Chart.Mark> kept = IntStream.range(0, epochs.size())
                 .filter(index -> epochs.get(index).kept())
-                .mapToObj(index -> new Chart.Mark(
-                        "Kept", index + 1, epochs.get(index).heldOutLoss(), NaN, NaN, NaN, NaN))
+                .mapToObj(index ->
+                        new Chart.Mark("Kept", index + 1, epochs.get(index).heldOutLoss(), NaN, NaN, NaN, NaN))
                 .filter(mark -> Double.isFinite(mark.y()))
                 .toList();
         return new Chart(

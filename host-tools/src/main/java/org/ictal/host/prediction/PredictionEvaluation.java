@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ictal.host.catalog.PhaseRule;
 import org.ictal.host.evaluation.ClassScores;
+import org.ictal.host.evaluation.Result;
 import org.ictal.host.learn.Epoch;
 import org.ictal.host.page.Text;
 import org.ictal.host.scoring.Interval;
 import org.ictal.host.text.Columns;
-import org.ictal.host.evaluation.Result;
 
 /**
  * The result of {@code evaluate} for a predictor. Its fields are those of the JSON form.

@@ -26,6 +26,7 @@ import org.ictal.host.training.Fold;
 import org.ictal.host.training.Lesson;
 import org.ictal.host.training.Trained;
 import org.ictal.host.training.Trainer;
+
 /** Trains a predictor on each fold and tests it on whole seizures that it has not seen. */
 public final class PredictionValidation {
     private final Recipe recipe;
@@ -111,7 +112,8 @@ public final class PredictionValidation {
         }
         List<String> unplaced = new ArrayList<>();
         bySubject(labelled).forEach((subject, entries) -> {
-            if (entries.size() > 1 && labelling.place(entries.get(1)).recording().startSeconds() == 0) {
+            if (entries.size() > 1
+                    && labelling.place(entries.get(1)).recording().startSeconds() == 0) {
                 unplaced.add(subject);
             }
         });

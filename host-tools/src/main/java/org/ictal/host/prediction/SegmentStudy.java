@@ -25,6 +25,7 @@ import org.ictal.host.training.Fold;
 import org.ictal.host.training.Lesson;
 import org.ictal.host.training.Trained;
 import org.ictal.host.training.Trainer;
+
 /**
  * Lieggi's three models, and two forests to compare them with, on short segments that are filed by state. Such
  * data has no time and no seizure to split by, so this shows what can be told apart and not what can be predicted.

@@ -2,9 +2,9 @@ package org.ictal.host.prediction;
 
 import java.util.Arrays;
 import java.util.Collection;
+import org.ictal.host.prediction.PredictionEvaluation.Onset;
 import org.ictal.host.scoring.Interval;
 import org.ictal.host.text.Times;
-import org.ictal.host.prediction.PredictionEvaluation.Onset;
 
 /**
  * How a predictor did, beside chance. Shares are from 0 to 1, and NaN if undefined.

@@ -10,8 +10,8 @@ import org.ictal.host.evaluation.ClassScores;
 import org.ictal.host.files.TableWriter;
 import org.ictal.host.learn.Epoch;
 import org.ictal.host.page.Page;
-import org.ictal.recording.AtomicFile;
 import org.ictal.host.prediction.SegmentStudy.Row;
+import org.ictal.recording.AtomicFile;
 
 /** A {@link SegmentStudy} as tables and a page. Shares are in percent. */
 public final class StudyFiles {
@@ -38,8 +38,11 @@ public final class StudyFiles {
             ClassScores scores = row.scores();
             int last = scores.confusion().size() - 1;
             double right = scores.confusion().get(last).get(last);
-            int said = scores.confusion().stream().mapToInt(each -> each.get(last)).sum();
-            int truly = scores.confusion().get(last).stream().mapToInt(count -> count).sum();
+            int said =
+                    scores.confusion().stream().mapToInt(each -> each.get(last)).sum();
+            int truly = scores.confusion().get(last).stream()
+                    .mapToInt(count -> count)
+                    .sum();
             rows.add(List.of(
                     row.states(),
                     row.method(),

@@ -3,9 +3,9 @@ package org.ictal.host.prediction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ictal.host.catalog.Timeline.Episode;
 import org.ictal.host.dataset.Entry;
 import org.ictal.host.task.PredictionLabelling;
-import org.ictal.host.catalog.Timeline.Episode;
 import org.ictal.host.task.PredictionLabelling.Place;
 
 /**
@@ -67,7 +67,8 @@ final class Tally {
         return place.seizures().stream()
                 .map(Episode::span)
                 .noneMatch(earlier -> earlier.startSeconds() < onsetSeconds
-                        && earlier.endSeconds() > onsetSeconds - labelling.rule().leadSeconds());
+                        && earlier.endSeconds()
+                                > onsetSeconds - labelling.rule().leadSeconds());
     }
 
     /** The seizures that had signal at their horizon, in order. */

@@ -16,8 +16,8 @@ import org.ictal.host.learn.Epoch;
 import org.ictal.host.measured.Stretch;
 import org.ictal.host.measured.Take;
 import org.ictal.host.task.PredictionLabelling;
-import org.ictal.host.training.Lesson;
 import org.ictal.host.task.PredictionLabelling.Place;
+import org.ictal.host.training.Lesson;
 
 /**
  * Runs quantised predictors over test signal as the wearable does, and gathers the figures. A warning is on

@@ -8,6 +8,7 @@ import org.ictal.host.catalog.PhaseRule;
 import org.ictal.host.dataset.Entry;
 import org.ictal.host.task.Labelling;
 import org.ictal.host.task.PredictionLabelling;
+
 /** The keys of {@code task = prediction}. */
 final class PredictionKeys {
     private static final int SECONDS_PER_MINUTE = 60;

@@ -1,6 +1,5 @@
 package org.ictal.host.report;
 
-import org.ictal.host.prediction.PredictionEvaluation;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,6 +20,7 @@ import org.ictal.host.evaluation.ClassEvaluation;
 import org.ictal.host.evaluation.Evaluation;
 import org.ictal.host.evaluation.EvaluationJson;
 import org.ictal.host.page.Page;
+import org.ictal.host.prediction.PredictionEvaluation;
 
 /** The page of what {@code evaluate --json} prints, for a detector or for a model of other classes. */
 public final class EvaluationReport {

@@ -13,8 +13,8 @@ import org.ictal.host.files.Recordings;
 import org.ictal.recording.Annotation;
 import org.ictal.recording.EdfWriter;
 import org.ictal.recording.Recording;
-import org.ictal.rig.signal.SyntheticEeg;
 import org.ictal.rig.signal.Seizure;
+import org.ictal.rig.signal.SyntheticEeg;
 
 /**
  * One synthetic subject, recorded without a break in files of equal length, with seizures at uneven intervals.
@@ -59,7 +59,8 @@ public record SyntheticStay(
         for (int file = 0; file * fileSeconds <= onset; file++) {
             long startSeconds = file * fileSeconds;
             Path path = subject.resolve(String.format(Locale.ROOT, "sub-synthetic_run-%03d_eeg.edf", file + 1));
-            List<Double> ahead = onsets.stream().map(each -> each - startSeconds).toList();
+            List<Double> ahead =
+                    onsets.stream().map(each -> each - startSeconds).toList();
             writeFile(path, START.plusSeconds(startSeconds), fileSeconds, ahead, random.nextLong());
         }
     }
@@ -85,7 +86,10 @@ public record SyntheticStay(
             for (long index = 0; recording.read(frame); index++) {
                 double time = index / RATE_HZ;
                 if (time >= next) {
-                    next = onsets.stream().filter(onset -> onset > time).findFirst().orElse(Double.POSITIVE_INFINITY);
+                    next = onsets.stream()
+                            .filter(onset -> onset > time)
+                            .findFirst()
+                            .orElse(Double.POSITIVE_INFINITY);
                 }
                 if (time >= next - preictalSeconds) {
                     frame[0] += (float) (rhythmMicrovolts * StrictMath.sin(2 * Math.PI * RHYTHM_HZ * time));

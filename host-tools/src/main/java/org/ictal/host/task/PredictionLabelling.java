@@ -13,10 +13,10 @@ import org.ictal.core.Require;
 import org.ictal.core.model.Task;
 import org.ictal.host.catalog.PhaseRule;
 import org.ictal.host.catalog.Timeline;
-import org.ictal.host.dataset.Entry;
-import org.ictal.host.labels.Span;
 import org.ictal.host.catalog.Timeline.Episode;
 import org.ictal.host.catalog.Timeline.Placed;
+import org.ictal.host.dataset.Entry;
+import org.ictal.host.labels.Span;
 
 /**
  * Interictal against preictal, from the phases before each lead seizure. A phase may reach back over several
@@ -161,7 +161,8 @@ public final class PredictionLabelling implements Labelling {
 
     @Override
     public String remedy() {
-        return "Prediction needs over " + Require.plain(rule.preictalSeconds() / SECONDS_PER_MINUTE) + " minutes of recording before a lead"
+        return "Prediction needs over " + Require.plain(rule.preictalSeconds() / SECONDS_PER_MINUTE)
+                + " minutes of recording before a lead"
                 + " seizure. List those with 'ictal catalog', or shorten the recipe's prediction.preictal-minutes.";
     }
 }

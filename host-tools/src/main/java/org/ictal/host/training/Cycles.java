@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ictal.host.measured.Stretch;
 import org.ictal.host.task.PredictionLabelling;
+
 /**
  * One subject's signal, cut at the onset of each seizure to be predicted. A cycle is all that leads up to one
  * such seizure, and no split parts it: windows minutes apart are alike whether or not a seizure is coming.

@@ -1,6 +1,5 @@
 package org.ictal.host.training;
 
-import org.ictal.host.task.PredictionLabelling;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.ictal.host.learn.Origin;
 import org.ictal.host.measured.Stretch;
 import org.ictal.host.measured.Take;
 import org.ictal.host.task.Labelling;
+import org.ictal.host.task.PredictionLabelling;
 
 /** A labelling, applied to the windows that a front end makes. */
 public record Lesson(FrontEndSettings frontEnd, Labelling labelling) {

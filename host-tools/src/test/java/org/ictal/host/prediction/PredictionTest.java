@@ -1,5 +1,9 @@
 package org.ictal.host.prediction;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import org.ictal.core.engine.Detector;
 import org.ictal.core.engine.SelfTest;
 import org.ictal.core.model.Model;
@@ -21,10 +27,12 @@ import org.ictal.host.evaluation.ClassValidation;
 import org.ictal.host.evaluation.EvaluationJson;
 import org.ictal.host.files.ReadOptions;
 import org.ictal.host.labels.Labels;
+import org.ictal.host.labels.Seizure;
 import org.ictal.host.learn.Examples;
 import org.ictal.host.learn.HeldOut;
 import org.ictal.host.measured.MeasuredData;
 import org.ictal.host.measured.Stretch;
+import org.ictal.host.prediction.PredictionEvaluation.Onset;
 import org.ictal.host.progress.Progress;
 import org.ictal.host.recipe.Recipe;
 import org.ictal.host.recipe.Split;
@@ -37,21 +45,13 @@ import org.ictal.host.training.Lesson;
 import org.ictal.host.training.ModelMaker;
 import org.ictal.host.training.Trainer;
 import org.ictal.recording.VoltageUnit;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
-import org.ictal.host.labels.Seizure;
-import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.api.Assumptions;
-import org.ictal.host.prediction.PredictionEvaluation.Onset;
 
 class PredictionTest {
     /** Preictal 60 s, interictal 120 s, lead 180 s; the horizon is 10 s. */
@@ -121,7 +121,9 @@ class PredictionTest {
     void phasesComeFromLeadSeizuresAcrossFiles(int file, double fromSeconds, int expected) {
         List<Entry> entries = relabelled();
         PredictionLabelling labelling = new PredictionLabelling(RULE, 10, entries);
-        assertThat(labelling.label(entries.get(file), fromSeconds, fromSeconds + 5).orElse(-1))
+        assertThat(labelling
+                        .label(entries.get(file), fromSeconds, fromSeconds + 5)
+                        .orElse(-1))
                 .isEqualTo(expected);
     }
 
@@ -169,7 +171,10 @@ class PredictionTest {
     void aPlantedRhythmIsFoundInTimeOrder(String name) throws IOException {
         PredictionEvaluation result = evaluate(recipe(name), Split.TIME, true);
         assertThat(result.folds()).isEqualTo(4);
-        assertThat(result.seizures()).hasSize(4).extracting(Onset::noticeSeconds).allMatch(notice -> notice >= 12);
+        assertThat(result.seizures())
+                .hasSize(4)
+                .extracting(Onset::noticeSeconds)
+                .allMatch(notice -> notice >= 12);
         assertThat(result.overall().pValue()).isLessThan(0.05);
         assertThat(result.learningCurve())
                 .hasSize(4)
@@ -223,8 +228,8 @@ class PredictionTest {
     void theCnnSurvivesItsFileAndIsNoDetector() throws IOException {
         Recipe recipe = recipe("prediction-cnn", "cnn.epochs = 12");
         ModelMaker.Made made = new ModelMaker(Progress.SILENT, PredictionTest::refuse).train("risk", recipe, stay);
-        Model model = ModelFile.load(
-                Files.write(folder.resolve("risk.ictal"), ModelFile.encode(made.model())).toString());
+        Model model = ModelFile.load(Files.write(folder.resolve("risk.ictal"), ModelFile.encode(made.model()))
+                .toString());
         SelfTest.verify(model);
         assertThat(made.trained().history()).hasSize(12).allMatch(epoch -> Double.isFinite(epoch.heldOutLoss()));
         assertThatThrownBy(() -> new Detector(model, stay.get(0).format())).hasMessageContaining("is no detector");
@@ -252,7 +257,8 @@ class PredictionTest {
         Repeats found = Repeats.among(DataSet.find(List.of(delhi), options).entries());
         assertThat(found.repeats())
                 .extracting(each -> each.original().name() + "=" + each.copy().name())
-                .containsExactly("ictal25=ictal36", "ictal26=ictal37", "preictal39=preictal42", "preictal40=preictal43");
+                .containsExactly(
+                        "ictal25=ictal36", "ictal26=ictal37", "preictal39=preictal42", "preictal40=preictal43");
 
         Recipe recipe = Recipe.parse(
                 "r", "version = 1\ntask = folders\nfamilies = statistics\nfeatures = all\nclassifier = tree");

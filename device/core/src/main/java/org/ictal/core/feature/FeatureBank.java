@@ -20,7 +20,7 @@ public final class FeatureBank {
     private final int[] channelOfFeature;
     private final MeasureHistory[] histories;
     private final float[] values;
- private final float[] byChannel;
+    private final float[] byChannel;
     private final long leftChannels;
     private final long rightChannels;
     /** The index, after the channels, under which whole-head measures are counted. */
@@ -55,7 +55,7 @@ public final class FeatureBank {
         histories = byMeasure.values().toArray(MeasureHistory[]::new);
         values = arena.floats(features.length);
         byChannel = arena.floats(channels.size());
- leftChannels = onSide(channels, -1);
+        leftChannels = onSide(channels, -1);
         rightChannels = onSide(channels, 1);
         windowsSeen = arena.ints(head + 1);
         windowsAbsent = arena.ints(head + 1);
@@ -107,7 +107,7 @@ public final class FeatureBank {
     /** A good channel's own value of a feature that is pooled over channels, after the latest window. */
     public float beforePooling(int feature, int channel) {
         historyOfFeature[feature].view(features[feature].view(), byChannel);
- return byChannel[channel];
+        return byChannel[channel];
     }
 
     /** Notes a window that could not be measured. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ictal.core.IctalException;
 import org.ictal.core.signal.Window;
+
 /**
  * The window's own samples in microvolts, channel by channel and oldest first, for a network that finds its
  * own features. A bad channel is all zeros.

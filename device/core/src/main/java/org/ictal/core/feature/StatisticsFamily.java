@@ -1,6 +1,7 @@
 package org.ictal.core.feature;
 
 import org.ictal.core.signal.Window;
+
 /**
  * Lieggi's five statistics of each channel, in microvolts where they have a unit. The moments are the
  * population's, and the kurtosis is the excess over a Gaussian's, as in SciPy.

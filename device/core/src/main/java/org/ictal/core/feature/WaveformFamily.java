@@ -26,7 +26,7 @@ final class WaveformFamily implements FeatureFamily {
     private final int shortestLag;
     private final int longestLag;
     private final float[] thinned;
- private final float[] slope;
+    private final float[] slope;
 
     WaveformFamily(FamilyContext context) {
         FrontEndSettings frontEnd = context.frontEnd();
@@ -43,7 +43,7 @@ final class WaveformFamily implements FeatureFamily {
                 steadiness, band -> context.forChannels("waveform." + context.bandLabel(band) + ".steadiness", band));
         stride = (int) Math.round(frontEnd.rateHz() / RHYTHM_RATE_HZ);
         slope = context.arena().floats(Math.max(0, frontEnd.windowSamples() / stride - SAMPLES_IN_A_SLOPE + 1));
- thinned = context.arena().floats(frontEnd.windowSamples() / stride);
+        thinned = context.arena().floats(frontEnd.windowSamples() / stride);
         double slopeRateHz = frontEnd.rateHz() / stride;
         shortestLag = (int) Math.round(SHORTEST_PERIOD_SECONDS * slopeRateHz);
         longestLag = Math.min(slope.length / 2, (int) Math.round(LONGEST_PERIOD_SECONDS * slopeRateHz));

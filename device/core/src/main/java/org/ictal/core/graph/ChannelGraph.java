@@ -14,16 +14,16 @@ public final class ChannelGraph {
     private final float[][] weights;
     private final float[] nearby;
     private final float[] within;
- private final float[] across;
- private final long[] edges;
+    private final float[] across;
+    private final long[] edges;
     private int nodes;
 
     public ChannelGraph(int mostChannels, int mostInstants, Arena arena) {
         weights = arena.floats(mostChannels, mostChannels);
         nearby = arena.floats(mostInstants);
         within = arena.floats(mostChannels);
- across = arena.floats(mostChannels);
- edges = arena.longs(mostChannels);
+        across = arena.floats(mostChannels);
+        edges = arena.longs(mostChannels);
     }
 
     public void learn(Magnitudes magnitudes, int lags) {

@@ -55,10 +55,10 @@ public final class Magnitudes {
     }
 
     float[][] spatial() {
- return spatial;
-}
+        return spatial;
+    }
 
     float[][] temporal() {
- return temporal;
-}
+        return temporal;
+    }
 }

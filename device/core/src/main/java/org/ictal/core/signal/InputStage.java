@@ -16,8 +16,8 @@ final class InputStage {
     private final int[][] witnesses;
     private final boolean[] needsAll;
     private final int rootChannel;
- /** Each channel is one input channel as it stands, as on the wearable. */
- private final boolean direct;
+    /** Each channel is one input channel as it stands, as on the wearable. */
+    private final boolean direct;
 
     InputStage(Montage montage, SignalFormat input) {
         List<Solution> solutions = new MontageSolver(montage, input.labels()).solve();
@@ -47,7 +47,9 @@ final class InputStage {
         }
         rootChannel = root;
         direct = sources.length == solutions.size()
-                && solutions.stream().allMatch(each -> each.terms().size() == 1 && each.terms().get(0).sign() == 1)
+                && solutions.stream()
+                        .allMatch(each ->
+                                each.terms().size() == 1 && each.terms().get(0).sign() == 1)
                 && solutions.stream().map(Solution::terms).distinct().count() == sources.length;
     }
 

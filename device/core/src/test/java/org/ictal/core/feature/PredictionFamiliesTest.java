@@ -1,5 +1,10 @@
 package org.ictal.core.feature;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +17,6 @@ import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.core.signal.Montage;
 import org.ictal.core.signal.SignalFormat;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
-import com.sun.management.ThreadMXBean;
 
 class PredictionFamiliesTest {
     private static final int RATE_HZ = 128;

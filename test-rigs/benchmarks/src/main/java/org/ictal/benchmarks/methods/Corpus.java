@@ -1,25 +1,19 @@
 package org.ictal.benchmarks.methods;
 
-import org.ictal.host.dataset.Repeats;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.zip.CRC32;
 import org.ictal.core.IctalException;
 import org.ictal.host.dataset.DataSet;
 import org.ictal.host.dataset.Entry;
 import org.ictal.host.dataset.Problem;
+import org.ictal.host.dataset.Repeats;
 import org.ictal.host.files.ReadOptions;
 import org.ictal.host.rig.Scratch;
 import org.ictal.host.rig.SyntheticCorpus;
-import org.ictal.recording.Recording;
 import org.ictal.recording.VoltageUnit;
 
 /** A folder of recordings, and the recipe lines that set its task. */
@@ -65,7 +59,10 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
     List<Entry> read(Path data) throws IOException {
         DataSet found = DataSet.find(List.of(data.resolve(folder)), options);
         found.problems().forEach(REFUSE);
-        List<Entry> distinct = Repeats.among(found.entries().stream().filter(entry -> entry.labels().isPresent()).toList()).distinct();
+        List<Entry> distinct = Repeats.among(found.entries().stream()
+                        .filter(entry -> entry.labels().isPresent())
+                        .toList())
+                .distinct();
         if (distinct.isEmpty()) {
             throw new IctalException(data.resolve(folder) + " holds no labelled recording. Check the data folder.");
         }
