@@ -8,6 +8,7 @@ import org.ictal.firmware.slots.Place;
 import org.ictal.firmware.slots.Trial;
 import org.ictal.firmware.system.Json;
 import org.ictal.host.link.Wearable;
+import org.ictal.host.text.Columns;
 
 /** A wearable's report, for people and as JSON. */
 final class WearableStatus {
