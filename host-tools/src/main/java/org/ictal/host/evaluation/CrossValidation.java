@@ -1,5 +1,7 @@
 package org.ictal.host.evaluation;
 
+import org.ictal.host.training.Attachments;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,6 +70,7 @@ public final class CrossValidation {
     }
 
     public Evaluation run(List<Entry> labelled, Progress progress, Consumer<Problem> problems) throws IOException {
+        noteWhatFlatters(labelled);
         if (split == Split.SUBJECT) {
             runGroup(labelled, progress, problems);
         } else {
@@ -93,6 +96,19 @@ public final class CrossValidation {
                         folds,
                         curve,
                         notes);
+    }
+
+    private void noteWhatFlatters(List<Entry> labelled) {
+        long seen = recipe.prior()
+                .map(prior -> Attachments.countSeen(prior, labelled))
+                .orElse(0L);
+        if (seen > 0) {
+            notes.add("The recipe's prior was trained on " + seen + " of these recordings, so these figures flatter it.");
+        }
+        long nameless = labelled.stream().filter(entry -> !entry.subjectKnown()).count();
+        if (split == Split.SUBJECT && nameless > 0) {
+            notes.add(nameless + " recordings name no subject, so one person may be on both sides of a fold.");
+        }
     }
 
     /** Each subject is measured apart, since their channels may differ. */

@@ -54,12 +54,15 @@ public final class MeasuredData implements Closeable {
         spill = new SpillFile();
     }
 
-    /** For every candidate of a recipe, on the channels that it takes from {@code entries}. */
+    /** For every candidate of a recipe, or its prior's features, on the channels that it takes from {@code entries}. */
     public static MeasuredData forRecipe(Recipe recipe, List<Entry> entries) throws IOException {
         FrontEndSettings frontEnd =
                 recipe.signal().frontEnd(entries.stream().map(Entry::format).toList());
+        Supplier<Measurer> measurers = recipe.prior()
+                .map(prior -> measurersOf(prior.pipeline().features(), frontEnd))
+                .orElse(() -> recipe.measurer(frontEnd));
         return new MeasuredData(
-                frontEnd, () -> recipe.measurer(frontEnd), recipe.labelling(entries), recipe.copies(), recipe.seed());
+                frontEnd, measurers, recipe.labelling(entries), recipe.copies(), recipe.seed());
     }
 
     /** For only what a trained pipeline uses. */
@@ -70,10 +73,12 @@ public final class MeasuredData implements Closeable {
     /** The same for a task whose labelling may say where its events begin. */
     public static MeasuredData forPipeline(Pipeline pipeline, Labelling labelling, int copies, long seed)
             throws IOException {
-        FeatureSet set = pipeline.features();
-        Supplier<Measurer> measurers =
-                () -> Measurer.ofFeatures(pipeline.frontEnd(), set.settings(), set.features(), Arena.unlimited());
+        Supplier<Measurer> measurers = measurersOf(pipeline.features(), pipeline.frontEnd());
         return new MeasuredData(pipeline.frontEnd(), measurers, labelling, copies, seed);
+    }
+
+    private static Supplier<Measurer> measurersOf(FeatureSet set, FrontEndSettings frontEnd) {
+        return () -> Measurer.ofFeatures(frontEnd, set.settings(), set.features(), Arena.unlimited());
     }
 
     public FrontEndSettings frontEnd() {

@@ -1,5 +1,11 @@
 package org.ictal.host.recipe;
 
+import org.ictal.core.model.ModelFile;
+
+import org.ictal.core.model.Model;
+
+import java.util.Optional;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +25,7 @@ import org.ictal.host.task.Labelling;
  * How to make a model.
  *
  * @param text the recipe as written, which its models carry with them
+ * @param priorName a model whose features and classifier training starts from
  * @param copies altered copies of each recording to train on, beside the original
  * @param split what {@code evaluate} uses unless told otherwise
  */
@@ -29,6 +36,7 @@ public record Recipe(
         SignalRecipe signal,
         FeatureRecipe features,
         Learner learner,
+        Optional<String> priorName,
         AlarmRecipe alarm,
         int copies,
         Split split,
@@ -36,6 +44,7 @@ public record Recipe(
     public static final int VERSION = 1;
 
     private static final String EXTENSION = ".recipe";
+    private static final String NONE = "none";
     private static final int MAX_BYTES = 16 << 10;
     private static final int MOST_COPIES = 64;
     private static final List<SignalFormat> ANY_DATA = List.of(new SignalFormat(List.of("T7", "Cz", "T8"), 256));
@@ -71,12 +80,13 @@ public record Recipe(
         Function<List<Entry>, Labelling> task = Tasks.from(keys);
         SignalRecipe signal = new SignalRecipe(keys);
         Learner learner = Learners.from(keys);
+        Optional<String> prior = Optional.of(keys.get("prior", NONE, file -> file)).filter(file -> !file.equalsIgnoreCase(NONE));
         AlarmRecipe alarm = AlarmRecipe.from(keys);
         int copies = keys.whole("augmented-copies", 0, 0, MOST_COPIES);
         Split split = keys.oneOf("split", Split.SUBJECT);
         int seed = keys.whole("seed", 1, 0, Integer.MAX_VALUE);
         Recipe recipe =
-                new Recipe(name, text, task, signal, FeatureRecipe.from(keys), learner, alarm, copies, split, seed);
+                new Recipe(name, text, task, signal, FeatureRecipe.from(keys), learner, prior, alarm, copies, split, seed);
         recipe.refuseUnknown(source, keys);
         return recipe;
     }
@@ -99,6 +109,11 @@ public record Recipe(
         }
     }
 
+    /** Loaded only for training: a model carries its recipe to machines that may not have the prior. */
+    public Optional<Model> prior() {
+        return priorName.map(ModelFile::load);
+    }
+
     public Labelling labelling(List<Entry> labelled) {
         return task.apply(labelled);
     }
@@ -109,6 +124,6 @@ public record Recipe(
     }
 
     public Recipe withSeed(long other) {
-        return new Recipe(name, text, task, signal, features, learner, alarm, copies, split, other);
+        return new Recipe(name, text, task, signal, features, learner, priorName, alarm, copies, split, other);
     }
 }

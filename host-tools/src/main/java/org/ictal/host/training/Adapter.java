@@ -1,6 +1,5 @@
 package org.ictal.host.training;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ictal.core.IctalException;
 import org.ictal.core.model.Model;
@@ -13,8 +12,7 @@ import org.ictal.host.recipe.Recipe;
 
 /**
  * Adapts a model to one wearer. Its features, scaling and thresholds stay. Its classifier is trained
- * further on the wearer's windows mixed with the model's own prototypes, so a few false alarms and no
- * seizure at all cannot teach it that nothing is a seizure.
+ * further on the wearer's windows mixed with the model's own prototypes.
  */
 public final class Adapter {
     private final Model start;
@@ -41,12 +39,7 @@ public final class Adapter {
             throw new IctalException("the data has no labelled window of usable signal to adapt to. Check the labels,"
                     + " and run 'ictal detect' to see where the signal is in FAULT.");
         }
-        List<Example> mixed = new ArrayList<>(windows);
-        for (Example prototype : Attachments.prototypes(start)) {
-            // Where the wearer has none of a class, the prototypes carry its whole weight.
-            boolean alone = windows.stream().noneMatch(window -> window.label() == prototype.label());
-            mixed.add(new Example(prototype.values(), prototype.label(), prototype.weight() * (alone ? 2 : 1)));
-        }
+        List<Example> mixed = new Prior(start).mixedWith(windows);
         Examples examples = lesson.everyClass(mixed);
         Learner.Fitted fitted = recipe.learner().adapt(old.classifier(), examples, old.scaling(), seed);
         Pipeline pipeline = old.with(fitted.quantised());

@@ -36,6 +36,10 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
         }
     }
 
+    static FeatureSelection ofAll(FeatureSet features) {
+        return new FeatureSelection(features, features.features().size());
+    }
+
     static FeatureSelection of(Recipe recipe, Lesson lesson, List<Stretch> stretches, List<Fold> folds) {
         FrontEndSettings frontEnd = lesson.frontEnd();
         FeatureRecipe wanted = recipe.features();
@@ -46,7 +50,7 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
         FeatureSet all = new FeatureSet(
                 candidates, recipe.measurer(frontEnd).settings(), blank.recentSeconds(), blank.baselineSeconds());
         if (wanted.keepsAll()) {
-            return new FeatureSelection(all, candidates.size());
+            return ofAll(all);
         }
         int mostPerClass = MOST_VALUES / lesson.classes() / candidates.size();
         WindowSample sample = new WindowSample(stretches, lesson, all, mostPerClass, recipe.seed());

@@ -32,7 +32,8 @@ public record ModelMaker(Progress progress, Consumer<Problem> problems) {
             try (Progress.Task task = progress.begin("Training", Trainer.STEPS)) {
                 Trained trained = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(labelled)))
                         .train(stretches, task);
-                return seal(name, recipe, trained, stretches, Set.of());
+                Set<Integer> seenBefore = recipe.prior().map(Attachments::seen).orElse(Set.of());
+ return seal(name, recipe, trained, stretches, seenBefore);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.ictal.host.training;
 
+import java.util.Optional;
+
 import java.util.List;
 import org.ictal.core.IctalException;
 import org.ictal.core.alarm.AlarmSettings;
@@ -35,6 +37,7 @@ public final class Trainer {
     private final Lesson lesson;
     private final Task goal;
     private final FrontEndSettings frontEnd;
+    private final Optional<Prior> prior;
 
     private record Fit(Pipeline pipeline, Learner.Fitted fitted, Examples examples) {
         QuantisationCost costOn(List<Example> windows) {
@@ -49,6 +52,7 @@ public final class Trainer {
         this.lesson = lesson;
         frontEnd = lesson.frontEnd();
         goal = lesson.labelling().task();
+        prior = recipe.prior().map(model -> new Prior(model).requireFits(lesson));
     }
 
     public Trained train(List<Stretch> stretches, Progress.Task task) {
@@ -68,7 +72,7 @@ public final class Trainer {
     }
 
     private Trained train(List<Stretch> stretches, List<Fold> folds, Progress.Task task) {
-        FeatureSelection selection = FeatureSelection.of(recipe, lesson, stretches, folds);
+        FeatureSelection selection = prior.map(start -> FeatureSelection.ofAll(start.model().pipeline().features())).orElseGet(() -> FeatureSelection.of(recipe, lesson, stretches, folds));
         FeatureSet features = selection.chosen();
         task.advance(1);
 
@@ -116,8 +120,17 @@ public final class Trainer {
 
     private Fit fit(FeatureSet features, List<Example> windows) {
         Examples examples = lesson.everyClass(windows);
-        InputScaling scaling = recipe.learner().scalingFor(examples);
-        Learner.Fitted fitted = recipe.learner().fit(examples, scaling, recipe.seed());
+        if (prior.isEmpty()) {
+            InputScaling scaling = recipe.learner().scalingFor(examples);
+            return assemble(features, scaling, recipe.learner().fit(examples, scaling, recipe.seed()), examples);
+        }
+        Pipeline start = prior.get().model().pipeline();
+        Examples mixed = lesson.everyClass(prior.get().mixedWith(windows));
+        Learner.Fitted fitted = recipe.learner().adapt(start.classifier(), mixed, start.scaling(), recipe.seed());
+        return assemble(features, start.scaling(), fitted, mixed);
+    }
+
+    private Fit assemble(FeatureSet features, InputScaling scaling, Learner.Fitted fitted, Examples examples) {
         AlarmSettings silent = recipe.alarm().settings(frontEnd, SILENT_THRESHOLD);
         return new Fit(new Pipeline(goal, frontEnd, features, scaling, fitted.quantised(), silent), fitted, examples);
     }

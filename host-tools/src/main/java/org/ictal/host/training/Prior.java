@@ -1,0 +1,38 @@
+package org.ictal.host.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ictal.core.IctalException;
+import org.ictal.core.model.Model;
+import org.ictal.core.signal.FrontEndSettings;
+import org.ictal.host.learn.Example;
+
+/** A trained model as the place where more training starts. */
+record Prior(Model model) {
+    /** The channels may differ, since features pooled over them mean much the same on any. Nothing else may. */
+    Prior requireFits(Lesson lesson) {
+        FrontEndSettings own = model.pipeline().frontEnd();
+        FrontEndSettings moved = new FrontEndSettings(
+                lesson.frontEnd().montage(), own.rateHz(), own.windowSamples(), own.hopSamples(), own.bands());
+        if (!moved.equals(lesson.frontEnd())
+                || !model.pipeline().task().equals(lesson.labelling().task())) {
+            throw new IctalException("the prior " + model.name() + " has another task, rate, window, hop or bands"
+                    + " than the recipe. Make them agree ('ictal info' shows the prior's), or remove 'prior'.");
+        }
+        return this;
+    }
+
+    /**
+     * The wearer's windows with the model's own prototypes, so that a few false alarms and no seizure at all
+     * cannot teach it that nothing is a seizure.
+     */
+    List<Example> mixedWith(List<Example> windows) {
+        List<Example> mixed = new ArrayList<>(windows);
+        for (Example prototype : Attachments.prototypes(model)) {
+            // Where the wearer has none of a class, the prototypes carry its whole weight.
+            boolean alone = windows.stream().noneMatch(window -> window.label() == prototype.label());
+            mixed.add(new Example(prototype.values(), prototype.label(), prototype.weight() * (alone ? 2 : 1)));
+        }
+        return mixed;
+    }
+}
