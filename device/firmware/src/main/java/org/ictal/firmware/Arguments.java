@@ -41,7 +41,8 @@ final class Arguments {
               --data DIR      Where the journal, clips, unsent messages and flashed
                                 models are kept.
               --benchmark     In place of monitoring, print how much faster than real
-                                time this board runs the model. Takes only --model.
+                                time this board runs the model. Takes only --model,
+                                which may be an advisory model to check.
               -h, --help      Show this help.
               -V, --version   Show the version.
 

@@ -43,13 +43,19 @@ final class Console {
         String fault = event.fault().map(Fault::title).orElse("");
         String episode = event.get(Event.EPISODE);
         switch (event.kind()) {
-            case STATE -> stateLines.accept(stateLine(event));
+            case STATE, RISK, TYPE -> stateLines.accept(stateLine(event));
             case START -> {
                 if (!event.get(Event.UNANSWERED).isEmpty()) {
                     Logger.warn("Alarm {} was never acknowledged, and still sounds.", event.get(Event.UNANSWERED));
                 }
             }
             case MODEL -> Logger.info("Running model {} ({}).", event.get(Event.MODEL), event.get(Event.MODEL_ID));
+            case ADVISER ->
+                Logger.info(
+                        "Running {} {} ({}), for advice only.",
+                        event.get(Event.ROLE),
+                        event.get(Event.MODEL),
+                        event.get(Event.MODEL_ID));
             case ALARM -> Logger.warn("Seizure alarm {}.", episode);
             case HELP -> Logger.warn("Call for help {}.", episode);
             case RESPONSE -> Logger.info("The wearer answered {}: {}.", episode, event.get(Event.RESPONSE));

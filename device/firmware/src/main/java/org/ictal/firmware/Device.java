@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.ictal.core.IctalException;
+import org.ictal.firmware.advice.Adviser;
 import org.ictal.firmware.amplifier.Amplifier;
 import org.ictal.firmware.carer.Carer;
 import org.ictal.firmware.clip.Recorder;
@@ -35,7 +36,8 @@ import org.tinylog.Logger;
 /**
  * The whole wearable, assembled from its parts. Samples go from acquisition through the ring to the
  * analysis, whose verdicts the supervisor turns into events. Whatever can block (the disk, the console,
- * each route to the carer, the panel) has a thread of its own, so none of it can delay an alarm.
+ * each route to the carer, the panel, each advisory model) has a thread of its own,
+ * so none of it can delay an alarm.
  */
 public final class Device {
     private static final double CHECK_SECONDS = 0.25;
@@ -57,6 +59,7 @@ public final class Device {
     private final Acquisition acquisition;
     private final Analysis analysis;
     private final PipelineCheck check;
+    private final List<Adviser> advisers;
     private final Carer carer;
     private final Archive archive;
     private final Console console;
@@ -89,11 +92,15 @@ public final class Device {
         acquisition = new Acquisition(ports.amplifier(), ports.live(), ring, recorder::position, clock);
         analysis = new Analysis(ring, ports.live(), models, configuration.sensitivity(), supervisor, observer, clock);
         check = new PipelineCheck(acquisition, analysis, ring, supervisor, ports.watchdog(), clock);
+        advisers = Adviser.of(configuration.advice(), new Adviser.Surroundings(ring, analysis::position, supervisor, clock));
 
         analysisLoop = scheduler.loop("analysis", this::analyse, () -> {});
         loops.add(scheduler.loop("check", this::supervise, () -> {}));
         loops.add(scheduler.loop("acquisition", this::acquire, acquisition::close));
         loops.add(analysisLoop);
+        if (ports.live()) {
+            advisers.forEach(adviser -> loops.add(scheduler.loop("advice", adviser, () -> {})));
+        }
         ports.panel()
                 .map(panel -> new Annunciator(panel, supervisor, clock))
                 .ifPresent(annunciator -> loops.add(scheduler.loop("panel", annunciator, annunciator::close)));
@@ -163,6 +170,10 @@ public final class Device {
 
     private double analyse() {
         double waitSeconds = analysis.step();
+        if (!ports.live()) {
+            // A replay can wait, and in step with the analysis it gives the same advice every time.
+            advisers.forEach(Adviser::step);
+        }
         archive.follow(analysis.position());
         if (acquisition.hasEnded() && analysis.position() == ring.written()) {
             ended.countDown();
@@ -172,6 +183,7 @@ public final class Device {
 
     private double supervise() {
         check.check();
+        advisers.forEach(Adviser::check);
         supervisor.tick();
         carer.tick();
         archive.check();
@@ -183,6 +195,7 @@ public final class Device {
         carer.accept(event);
         console.print(event, archive.store(event));
         couriers.forEach(Scheduler.Loop::wake);
+        advisers.forEach(adviser -> adviser.accept(event));
     }
 
     private void outboxChanged() {

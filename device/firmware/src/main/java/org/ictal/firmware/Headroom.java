@@ -6,7 +6,10 @@ import java.util.SplittableRandom;
 import org.ictal.core.engine.Detector;
 import org.ictal.core.engine.SelfTest;
 import org.ictal.core.model.Model;
+import org.ictal.core.model.ModelFile;
+import org.ictal.core.model.Task;
 import org.ictal.core.signal.SignalFormat;
+import org.ictal.firmware.advice.AdvisoryModel;
 
 /** {@code device --benchmark}: how much faster than real time this board runs a model, in the firmware's own JVM. */
 final class Headroom {
@@ -25,9 +28,22 @@ final class Headroom {
     private Headroom() {}
 
     /** Prints the figures, and returns whether the board is fast enough. */
-    static boolean measure(Model model, PrintStream out) {
-        SelfTest.verify(model);
-        Detector detector = new Detector(model, new SignalFormat(model.channels(), RATE_HZ));
+    static boolean measure(String fileOrName, PrintStream out) {
+        Model model = ModelFile.load(fileOrName);
+        Task task = model.pipeline().task();
+        SignalFormat format = new SignalFormat(model.channels(), RATE_HZ);
+        if (task.isDetection()) {
+            SelfTest.verify(model);
+            return measure(model, new Detector(model, format), out);
+        }
+        Detector engine = AdvisoryModel.load(fileOrName, task.purpose(), format).engine();
+        out.printf(
+                "This model cannot raise alarms. It fits the memory budget as advice.%s_model, and needs %s.%n",
+                task.purpose() == Task.Purpose.PREDICTION ? "risk" : "type", String.join(" ", model.channels()));
+        return measure(model, engine, out);
+    }
+
+    private static boolean measure(Model model, Detector detector, PrintStream out) {
         float[][] loop = noise(model.channels().size());
         for (int pass = 0; pass < WARM_UP_LOOPS; pass++) {
             slowestHopNanos(detector, loop);

@@ -6,7 +6,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.ictal.core.IctalException;
-import org.ictal.core.model.ModelFile;
 import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.pipeline.ModelSource;
 import org.ictal.firmware.pipeline.NamedModel;
@@ -49,7 +48,7 @@ public final class Main {
             return;
         }
         if (words.contains(Arguments.BENCHMARK)) {
-            exitCode = Headroom.measure(ModelFile.load(Arguments.benchmarkModel(words)), System.out) ? 0 : FAILED;
+            exitCode = Headroom.measure(Arguments.benchmarkModel(words), System.out) ? 0 : FAILED;
             return;
         }
         Arguments arguments = new Arguments(words);

@@ -49,6 +49,15 @@ public record DiaryEntry(ZonedDateTime start, Episode episode) {
         };
     }
 
+    /** Empty if no model gave one, or if the wearer said that there was no seizure to have a type. */
+    public String type() {
+        return episode.type()
+                .filter(guess -> kind() != Kind.FALSE_ALARM)
+                .map(guess -> "Possibly " + guess.name() + ": a guess by " + guess.model() + " (" + guess.modelId()
+                        + "), not a diagnosis")
+                .orElse("");
+    }
+
     public String length() {
         if (episode.durationSeconds().isPresent()) {
             return Text.duration(episode.durationSeconds().getAsDouble());

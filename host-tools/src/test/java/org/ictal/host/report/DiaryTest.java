@@ -50,7 +50,8 @@ class DiaryTest {
 
     private static Episode episode(double hours, boolean detected, Response response, boolean replay) {
         OptionalDouble length = detected ? OptionalDouble.of(75) : OptionalDouble.empty();
-        return new Episode("e", at(hours), 61, length, detected, response, HOSTILE, "1", replay, Optional.empty());
+        Optional<History.TypeGuess> type = Optional.of(new History.TypeGuess(HOSTILE, "types", "2")).filter(guess -> detected);
+        return new Episode("e", at(hours), 61, length, detected, response, HOSTILE, "1", replay, Optional.empty(), type);
     }
 
     private static History history() {
@@ -83,6 +84,8 @@ class DiaryTest {
                         "Sat 28 Mar 2026", "Sun 29 Mar 2026", "Mon 30 Mar 2026 to Tue 31 Mar 2026", "Wed 1 Apr 2026");
         assertThat(page.texts("#days td.number")).containsExactly("2 h", "4 h", "none", "1 h 30 min");
         assertThat(page.texts("#entries tbody tr").get(1)).contains("05:00", "not answered", "1 min 15 s", HOSTILE);
+        assertThat(page.texts("#entries tbody tr").get(1)).contains("Possibly " + HOSTILE, "not a diagnosis");
+        assertThat(page.texts("#entries tbody tr").get(0)).doesNotContain("Possibly");
         assertThat(page.text("#faults tbody")).contains("stopped", "2 h", HOSTILE);
         assertThat(page.text("#replays")).contains("9 h monitored", "0:01:01");
         assertThat(page.texts(".notice")).isEmpty();

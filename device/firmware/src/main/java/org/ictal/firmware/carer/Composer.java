@@ -13,6 +13,7 @@ import org.ictal.core.alarm.State;
 import org.ictal.firmware.event.Event;
 import org.ictal.firmware.event.Fault;
 import org.ictal.firmware.event.Response;
+import org.ictal.firmware.event.Risk;
 import org.ictal.firmware.event.Words;
 import org.ictal.firmware.system.Clock;
 
@@ -35,6 +36,7 @@ final class Composer {
     private int count;
     private boolean monitored;
     private boolean lastSaidMonitoring;
+    private boolean lastSaidRiskRaised;
 
     Composer(String name, boolean lastRunCutShort, Clock clock, Consumer<Message> post) {
         this.name = name;
@@ -60,6 +62,15 @@ final class Composer {
                         "Nobody has pressed the button. Go and check.");
             case ALARM_END -> alarmEnded(episode, state);
             case RESPONSE -> responded(event, state);
+            case TYPE ->
+                say(
+                        Message.Type.SEIZURE_TYPE,
+                        state,
+                        episode,
+                        "Possible seizure type",
+                        "An experimental model guesses that the alarm's type is " + event.get(Event.TYPE)
+                                + ". This is no diagnosis.");
+            case RISK -> riskChanged(event.get(Event.RISK), state);
             case FAULT -> event.fault().ifPresent(fault -> faulted(fault, event.get(Event.DETAIL), state));
             case CLEAR ->
                 event.fault()
@@ -140,6 +151,22 @@ final class Composer {
             say(Message.Type.RESPONSE, state, episode, "Marked as a false alarm", "The button was pressed twice.");
         } else {
             say(Message.Type.RESPONSE, state, episode, "Alarm acknowledged", "The button was pressed.");
+        }
+    }
+
+    /** A notice that becomes unknown is not taken back. */
+    private void riskChanged(String risk, State state) {
+        if (risk.equals(Risk.RAISED.word()) && !lastSaidRiskRaised) {
+            lastSaidRiskRaised = true;
+            say(
+                    Message.Type.RISK,
+                    state,
+                    "",
+                    "Risk notice",
+                    "An experimental model finds a seizure more likely than usual. This is not an alarm.");
+        } else if (risk.equals(Risk.NOT_RAISED.word()) && lastSaidRiskRaised) {
+            lastSaidRiskRaised = false;
+            say(Message.Type.RISK_ENDED, state, "", "Risk notice ended", "A seizure can still come at any time.");
         }
     }
 

@@ -28,6 +28,9 @@ record Message(String id, Type type, String at, String state, String subject, St
         RESPONSE(3),
         ALARM_ENDED(3),
         ALL_CLEAR(3),
+        RISK(3),
+        RISK_ENDED(2),
+        SEIZURE_TYPE(2),
         MONITORING(2);
 
         final int priority;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ictal.core.alarm.State;
 import org.ictal.firmware.event.Fault;
+import org.ictal.firmware.event.Risk;
 import org.ictal.firmware.event.Status;
 import org.ictal.firmware.event.Words;
 import org.ictal.firmware.system.Json;
@@ -30,7 +31,7 @@ record MqttTopics(String root, String name, int heartbeatSeconds) {
 
     static String describe(Status status, Instant at) {
         Optional<Fault> gravest = status.gravestFault();
-        return new Json()
+        Json json = new Json()
                 .put("v", VERSION)
                 .put("at", at.truncatedTo(ChronoUnit.SECONDS).toString())
                 .put("state", status.state().name())
@@ -39,8 +40,11 @@ record MqttTopics(String root, String name, int heartbeatSeconds) {
                 .put("muted", status.muted())
                 .put("cause", gravest.map(Words::of).orElse(""))
                 .put("detail", gravest.map(status.faults()::get).orElse(""))
-                .put("model", status.model())
-                .toString();
+                .put("model", status.model());
+        if (status.risk() != Risk.OFF) {
+            json.put("risk", status.risk().word());
+        }
+        return json.toString();
     }
 
     /** The last will. It replaces the state itself, so that no topic is left saying OK. */

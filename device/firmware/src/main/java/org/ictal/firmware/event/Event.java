@@ -14,6 +14,12 @@ public record Event(Kind kind, Stamp stamp, Map<String, String> fields) {
     public static final String CAUSE = "cause";
     public static final String DETAIL = "detail";
     public static final String UNANSWERED = "unanswered";
+    public static final String ROLE = "role";
+    public static final String TYPE = "type";
+    public static final String TYPE_MODEL = "type_model";
+    public static final String TYPE_MODEL_ID = "type_model_id";
+    public static final String PROBABILITY = "probability";
+    public static final String RISK = "risk";
 
     /** Values of {@link #SOURCE}. */
     public static final String LIVE = "live";
@@ -23,6 +29,8 @@ public record Event(Kind kind, Stamp stamp, Map<String, String> fields) {
     public enum Kind {
         START,
         MODEL,
+        /** An advisory model has started. */
+        ADVISER,
         STATE,
         ALARM,
         ALARM_END,
@@ -31,6 +39,10 @@ public record Event(Kind kind, Stamp stamp, Map<String, String> fields) {
         /** The wearer called for help, or marked a seizure that was missed. */
         HELP,
         RESPONSE,
+        /** The type model's guess at an alarm. */
+        TYPE,
+        /** The risk has changed, and the state has not. */
+        RISK,
         FAULT,
         CLEAR,
         MUTE,

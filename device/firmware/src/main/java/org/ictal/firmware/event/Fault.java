@@ -14,7 +14,9 @@ public enum Fault {
     PANEL(false, "buzzer and button"),
     DISK(false, "cannot record"),
     WEBHOOK(false, "cannot reach the webhook"),
-    MQTT(false, "cannot reach the MQTT broker");
+    MQTT(false, "cannot reach the MQTT broker"),
+    RISK_MODEL(false, "no risk notice"),
+    TYPE_MODEL(false, "no seizure type");
 
     private final boolean stopsMonitoring;
     private final String title;

@@ -27,6 +27,7 @@ public record History(List<Episode> episodes, List<Run> runs, List<FaultSpan> fa
      * @param detected false if the wearer marked it and the detector did not
      * @param model the model that fired; like {@code modelId}, empty for a mark
      * @param clip the EDF+ clip, if it is in the folder
+     * @param type what a type model made of the alarm, if one did
      */
     public record Episode(
             String id,
@@ -38,7 +39,11 @@ public record History(List<Episode> episodes, List<Run> runs, List<FaultSpan> fa
             String model,
             String modelId,
             boolean replay,
-            Optional<Path> clip) {}
+            Optional<Path> clip,
+            Optional<TypeGuess> type) {}
+
+    /** A class, and the advisory model that chose it. */
+    public record TypeGuess(String name, String model, String modelId) {}
 
     /**
      * One run of the firmware.

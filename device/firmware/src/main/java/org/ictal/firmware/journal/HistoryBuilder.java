@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ictal.core.alarm.State;
 import org.ictal.firmware.clip.ClipFolder;
@@ -23,6 +24,7 @@ final class HistoryBuilder {
     private final Map<String, Onset> onsets = new LinkedHashMap<>();
     private final Map<String, Double> endSeconds = new HashMap<>();
     private final Map<String, Response> responses = new HashMap<>();
+    private final Map<String, History.TypeGuess> types = new HashMap<>();
 
     private record Onset(Event event, Instant start, boolean replay) {}
 
@@ -65,6 +67,11 @@ final class HistoryBuilder {
             }
             case ALARM_END -> endSeconds.put(id, event.stamp().signalSeconds());
             case RESPONSE -> responses.put(id, event.response());
+            case TYPE ->
+                types.put(
+                        id,
+                        new History.TypeGuess(
+                                event.get(Event.TYPE), event.get(Event.TYPE_MODEL), event.get(Event.TYPE_MODEL_ID)));
             default -> {}
         }
     }
@@ -131,7 +138,8 @@ final class HistoryBuilder {
                 event.get(Event.MODEL),
                 event.get(Event.MODEL_ID),
                 onset.replay(),
-                ClipFolder.find(dataFolder, id));
+                ClipFolder.find(dataFolder, id),
+                Optional.ofNullable(types.get(id)));
     }
 
     private Instant date(Event event) {

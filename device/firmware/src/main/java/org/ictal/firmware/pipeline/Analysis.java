@@ -144,17 +144,10 @@ public final class Analysis implements Step {
         Running now = running;
         if (now != null) {
             now.check().count(origin, leadOff);
-            blank(leadOff);
+            FrameRing.blank(frame, leadOff);
             detect(now, origin);
         } else if ((index + 1) % framesPerSecond == 0) {
             supervisor.verdict((index + 1) / ring.format().rateHz(), State.FAULT, withoutModel);
-        }
-    }
-
-    /** What an electrode that is off picks up is not EEG, however much it looks like it. */
-    private void blank(long leadOff) {
-        for (long rest = leadOff; rest != 0; rest &= rest - 1) {
-            frame[Long.numberOfTrailingZeros(rest)] = Float.NaN;
         }
     }
 

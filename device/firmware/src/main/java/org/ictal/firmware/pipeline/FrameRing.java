@@ -81,7 +81,14 @@ public final class FrameRing {
     }
 
     /** Bit n is set if channel n's electrode was off. Call it before {@link #read}, which vouches for it. */
-    long leadOff(long index) {
+    public long leadOff(long index) {
         return leadOff[(int) (index % capacity)];
+    }
+
+    /** What an electrode that is off picks up is not EEG, however much it looks like it. */
+    public static void blank(float[] frame, long leadOffBits) {
+        for (long rest = leadOffBits; rest != 0; rest &= rest - 1) {
+            frame[Long.numberOfTrailingZeros(rest)] = Float.NaN;
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.ictal.core.alarm.State;
 import org.ictal.firmware.event.Event;
 import org.ictal.firmware.event.Fault;
 import org.ictal.firmware.event.FaultSink;
+import org.ictal.firmware.event.Risk;
 import org.ictal.firmware.event.Status;
 import org.ictal.firmware.event.Words;
 import org.ictal.firmware.system.Clock;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The state is the detector's, except that a fault which stops monitoring makes it FAULT. Packet
  * loss and a late analysis do not hide an ALARM: a seizure that is seen late must still sound.
+ * Advice never changes the state, and the risk is known only while the state is OK or WARNING.
  */
 public final class Supervisor implements FaultSink {
     private static final double CHECKPOINT_SECONDS = 300;
@@ -44,6 +47,7 @@ public final class Supervisor implements FaultSink {
     private final Map<Fault, String> faults = new EnumMap<>(Fault.class);
     private State detected = State.STARTING;
     private State state = State.STARTING;
+    private Risk risk = Risk.OFF;
     private String model = "";
     private String modelId = "";
     private boolean muted;
@@ -120,9 +124,49 @@ public final class Supervisor implements FaultSink {
 
     @Override
     public synchronized void report(Fault fault, @Nullable String detail) {
+        if (fault == Fault.RISK_MODEL && detail != null) {
+            riskAdvised(Risk.UNKNOWN);
+        }
         if (set(fault, detail)) {
             settle();
         }
+    }
+
+    /** Says that there is a risk model. Call it before {@link #start}. */
+    public synchronized void expectRisk() {
+        risk = Risk.UNKNOWN;
+        publish();
+    }
+
+    /** {@code role} is the fault that this model's failure would raise. */
+    public synchronized void adviserStarted(Fault role, String name, String id) {
+        announcer.announce(Event.Kind.ADVISER, Event.ROLE, Words.of(role), Event.MODEL, name, Event.MODEL_ID, id);
+    }
+
+    /** Advice that cannot be shown now is dropped, not kept: it would be old by the time it could. */
+    public synchronized void riskAdvised(Risk advised) {
+        boolean calm = state == State.OK || state == State.WARNING;
+        if (advised != risk && calm && !faults.containsKey(Fault.RISK_MODEL)) {
+            risk = advised;
+            announcer.announce(Event.Kind.RISK, Event.STATE, state.name(), Event.RISK, risk.word());
+        }
+    }
+
+    public synchronized void typeAdvised(String episode, String type, double probability, String name, String id) {
+        announcer.announce(
+                Event.Kind.TYPE,
+                Event.STATE,
+                state.name(),
+                Event.EPISODE,
+                episode,
+                Event.TYPE,
+                type,
+                Event.PROBABILITY,
+                String.format(Locale.ROOT, "%.2f", probability),
+                Event.TYPE_MODEL,
+                name,
+                Event.TYPE_MODEL_ID,
+                id);
     }
 
     /** Acts on the button; false if the gesture meant nothing just now. */
@@ -189,6 +233,9 @@ public final class Supervisor implements FaultSink {
         }
         State before = state;
         state = next;
+        if (risk != Risk.OFF && next != State.OK && next != State.WARNING) {
+            risk = Risk.UNKNOWN;
+        }
         if (next == State.ALARM) {
             episodes.alarmRaised(model, modelId);
         } else if (before == State.ALARM) {
@@ -212,7 +259,9 @@ public final class Supervisor implements FaultSink {
                 Event.DETAIL,
                 cause.map(faults::get).orElse(""),
                 Event.MODEL,
-                model);
+                model,
+                Event.RISK,
+                risk.word());
     }
 
     private void pass(Event event, Consumer<Event> listener) {
@@ -224,7 +273,7 @@ public final class Supervisor implements FaultSink {
 
     private void publish() {
         Map<Fault, String> snapshot = Collections.unmodifiableMap(new EnumMap<>(faults));
-        status = new Status(state, episodes.isSounding(), muted, snapshot, model);
+        status = new Status(state, episodes.isSounding(), muted, snapshot, model, risk);
     }
 
     private static boolean stopsMonitoring(Map<Fault, String> found) {

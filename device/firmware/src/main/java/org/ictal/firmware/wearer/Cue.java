@@ -2,6 +2,7 @@ package org.ictal.firmware.wearer;
 
 import java.io.IOException;
 import org.ictal.core.alarm.State;
+import org.ictal.firmware.event.Risk;
 import org.ictal.firmware.event.Status;
 
 /**
@@ -14,6 +15,8 @@ enum Cue {
     FAULT(5, "##########", "##########", "#".repeat(45)),
     WARNING(3, "", "##..##", "##..##"),
     NOTICE(30, "#..#..#", "#..#..#", "#..#..#"),
+    /** Too gentle to need a mute, which would silence a warning as well. */
+    RISK(600, "", "##########", "#..######"),
     STARTING(1, "", "", "#####"),
     MONITORING(5, "", "", "#"),
     /** Once at the start, to show that every output works, and whenever a press is understood. */
@@ -46,6 +49,9 @@ enum Cue {
         }
         if (!status.faults().isEmpty()) {
             return NOTICE;
+        }
+        if (status.risk() == Risk.RAISED) {
+            return RISK;
         }
         return status.state() == State.OK ? MONITORING : STARTING;
     }

@@ -13,6 +13,8 @@ import org.ictal.core.alarm.State;
 import org.ictal.firmware.Simulation;
 import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.event.Fault;
+import org.ictal.firmware.event.Risk;
+import org.ictal.firmware.supervision.Gesture;
 import org.ictal.firmware.supervision.Supervisor;
 import org.ictal.rig.pi.EmulatedPi;
 import org.ictal.rig.pi.Pin;
@@ -66,6 +68,24 @@ class PanelTest {
         time.run(15);
         assertThat(List.of(pulses(BUZZER) - before.get(0), pulses(MOTOR) - before.get(1), pulses(LED) - before.get(2)))
                 .containsExactly((long) beeps, (long) shakes, (long) flashes);
+    }
+
+    @Test
+    void aRiskNoticeShakesOnceMakesNoSoundAndYieldsToAWarning() {
+        supervisor.expectRisk();
+        supervisor.verdict(1, State.OK, Map.of());
+        time.run(1);
+        long beeps = pulses(BUZZER);
+        long shakes = pulses(MOTOR);
+        supervisor.riskAdvised(Risk.RAISED);
+        time.run(60);
+        assertThat(pulses(BUZZER)).isEqualTo(beeps);
+        assertThat(pulses(MOTOR)).isEqualTo(shakes + 1);
+        assertThat(supervisor.press(Gesture.PRESS)).as("a mute").isFalse();
+
+        supervisor.verdict(61, State.WARNING, Map.of());
+        time.run(2);
+        assertThat(pulses(MOTOR)).isEqualTo(shakes + 3);
     }
 
     @Test
