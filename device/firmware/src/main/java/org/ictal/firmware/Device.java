@@ -92,7 +92,8 @@ public final class Device {
         acquisition = new Acquisition(ports.amplifier(), ports.live(), ring, recorder::position, clock);
         analysis = new Analysis(ring, ports.live(), models, configuration.sensitivity(), supervisor, observer, clock);
         check = new PipelineCheck(acquisition, analysis, ring, supervisor, ports.watchdog(), clock);
-        advisers = Adviser.of(configuration.advice(), new Adviser.Surroundings(ring, analysis::position, supervisor, clock));
+        advisers = Adviser.of(
+                configuration.advice(), new Adviser.Surroundings(ring, analysis::position, supervisor, clock));
 
         analysisLoop = scheduler.loop("analysis", this::analyse, () -> {});
         loops.add(scheduler.loop("check", this::supervise, () -> {}));

@@ -113,7 +113,8 @@ class AdviceTest {
     @Test
     void aReplayGivesItsAdviceAtTheSignalsOwnTimeInTheFirmwaresHeap() throws Exception {
         Path night = data.resolve("night.edf");
-        try (EdfWriter writer = EdfWriter.to(night, Signals.FORMAT).range(-2000, 2000).open()) {
+        try (EdfWriter writer =
+                EdfWriter.to(night, Signals.FORMAT).range(-2000, 2000).open()) {
             Signals signals = new Signals();
             float[] frame = new float[Signals.FORMAT.channels()];
             for (int index = 0; index < 120 * Signals.RATE_HZ; index++) {

@@ -128,7 +128,9 @@ final class TrainCommand implements Callable<Integer> {
         report.println("Wrote " + out + ". Recordings: " + made.used().size() + ". Subjects: " + subjects
                 + ". Seizures: " + seizures + ".");
         ModelInfo.printSummary(made.model(), report);
-        if (startName == null && trained.candidates() > trained.pipeline().features().features().size()) {
+        if (startName == null
+                && trained.candidates()
+                        > trained.pipeline().features().features().size()) {
             report.println("Kept " + trained.pipeline().features().features().size() + " of " + trained.candidates()
                     + " candidate features.");
         }

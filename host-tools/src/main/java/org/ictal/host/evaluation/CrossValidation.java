@@ -1,7 +1,5 @@
 package org.ictal.host.evaluation;
 
-import org.ictal.host.training.Attachments;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,6 +19,7 @@ import org.ictal.host.measured.Stretch;
 import org.ictal.host.progress.Progress;
 import org.ictal.host.recipe.Recipe;
 import org.ictal.host.recipe.Split;
+import org.ictal.host.training.Attachments;
 import org.ictal.host.training.Fold;
 import org.ictal.host.training.Lesson;
 import org.ictal.host.training.Trainer;
@@ -103,7 +102,8 @@ public final class CrossValidation {
                 .map(prior -> Attachments.countSeen(prior, labelled))
                 .orElse(0L);
         if (seen > 0) {
-            notes.add("The recipe's prior was trained on " + seen + " of these recordings, so these figures flatter it.");
+            notes.add(
+                    "The recipe's prior was trained on " + seen + " of these recordings, so these figures flatter it.");
         }
         long nameless = labelled.stream().filter(entry -> !entry.subjectKnown()).count();
         if (split == Split.SUBJECT && nameless > 0) {

@@ -61,8 +61,7 @@ public final class MeasuredData implements Closeable {
         Supplier<Measurer> measurers = recipe.prior()
                 .map(prior -> measurersOf(prior.pipeline().features(), frontEnd))
                 .orElse(() -> recipe.measurer(frontEnd));
-        return new MeasuredData(
-                frontEnd, measurers, recipe.labelling(entries), recipe.copies(), recipe.seed());
+        return new MeasuredData(frontEnd, measurers, recipe.labelling(entries), recipe.copies(), recipe.seed());
     }
 
     /** For only what a trained pipeline uses. */

@@ -1,19 +1,16 @@
 package org.ictal.host.recipe;
 
-import org.ictal.core.model.ModelFile;
-
-import org.ictal.core.model.Model;
-
-import java.util.Optional;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.ictal.core.Arena;
 import org.ictal.core.IctalException;
 import org.ictal.core.feature.Measurer;
+import org.ictal.core.model.Model;
+import org.ictal.core.model.ModelFile;
 import org.ictal.core.model.Shipped;
 import org.ictal.core.signal.FrontEndSettings;
 import org.ictal.core.signal.SignalFormat;
@@ -80,13 +77,14 @@ public record Recipe(
         Function<List<Entry>, Labelling> task = Tasks.from(keys);
         SignalRecipe signal = new SignalRecipe(keys);
         Learner learner = Learners.from(keys);
-        Optional<String> prior = Optional.of(keys.get("prior", NONE, file -> file)).filter(file -> !file.equalsIgnoreCase(NONE));
+        Optional<String> prior =
+                Optional.of(keys.get("prior", NONE, file -> file)).filter(file -> !file.equalsIgnoreCase(NONE));
         AlarmRecipe alarm = AlarmRecipe.from(keys);
         int copies = keys.whole("augmented-copies", 0, 0, MOST_COPIES);
         Split split = keys.oneOf("split", Split.SUBJECT);
         int seed = keys.whole("seed", 1, 0, Integer.MAX_VALUE);
-        Recipe recipe =
-                new Recipe(name, text, task, signal, FeatureRecipe.from(keys), learner, prior, alarm, copies, split, seed);
+        Recipe recipe = new Recipe(
+                name, text, task, signal, FeatureRecipe.from(keys), learner, prior, alarm, copies, split, seed);
         recipe.refuseUnknown(source, keys);
         return recipe;
     }

@@ -33,7 +33,7 @@ public record ModelMaker(Progress progress, Consumer<Problem> problems) {
                 Trained trained = new Trainer(recipe, new Lesson(data.frontEnd(), recipe.labelling(labelled)))
                         .train(stretches, task);
                 Set<Integer> seenBefore = recipe.prior().map(Attachments::seen).orElse(Set.of());
- return seal(name, recipe, trained, stretches, seenBefore);
+                return seal(name, recipe, trained, stretches, seenBefore);
             }
         }
     }

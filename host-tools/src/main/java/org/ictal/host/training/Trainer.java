@@ -1,8 +1,7 @@
 package org.ictal.host.training;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import org.ictal.core.IctalException;
 import org.ictal.core.alarm.AlarmSettings;
 import org.ictal.core.alarm.Sensitivity;
@@ -72,7 +71,9 @@ public final class Trainer {
     }
 
     private Trained train(List<Stretch> stretches, List<Fold> folds, Progress.Task task) {
-        FeatureSelection selection = prior.map(start -> FeatureSelection.ofAll(start.model().pipeline().features())).orElseGet(() -> FeatureSelection.of(recipe, lesson, stretches, folds));
+        FeatureSelection selection = prior.map(
+                        start -> FeatureSelection.ofAll(start.model().pipeline().features()))
+                .orElseGet(() -> FeatureSelection.of(recipe, lesson, stretches, folds));
         FeatureSet features = selection.chosen();
         task.advance(1);
 

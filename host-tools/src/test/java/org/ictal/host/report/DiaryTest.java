@@ -50,8 +50,10 @@ class DiaryTest {
 
     private static Episode episode(double hours, boolean detected, Response response, boolean replay) {
         OptionalDouble length = detected ? OptionalDouble.of(75) : OptionalDouble.empty();
-        Optional<History.TypeGuess> type = Optional.of(new History.TypeGuess(HOSTILE, "types", "2")).filter(guess -> detected);
-        return new Episode("e", at(hours), 61, length, detected, response, HOSTILE, "1", replay, Optional.empty(), type);
+        Optional<History.TypeGuess> type =
+                Optional.of(new History.TypeGuess(HOSTILE, "types", "2")).filter(guess -> detected);
+        return new Episode(
+                "e", at(hours), 61, length, detected, response, HOSTILE, "1", replay, Optional.empty(), type);
     }
 
     private static History history() {
