@@ -2,7 +2,6 @@ package org.ictal.rig.pi;
 
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
-import com.pi4j.io.spi.SpiConfig;
 import com.pi4j.io.spi.SpiMode;
 import java.util.Arrays;
 import java.util.List;
@@ -166,14 +165,14 @@ public final class EmulatedPi implements AutoCloseable {
     }
 
     /** Clocks the bytes out, and replaces them with those that come back. */
-    void transfer(SpiConfig config, byte[] bytes, int offset, int length) {
+    void transfer(EmulatedSpi.Wiring wiring, byte[] bytes, int offset, int length) {
         synchronized (lock) {
             catchUp();
-            if (config.mode() != SpiMode.MODE_1 || config.readLsbFirst() != 0 || config.writeLsbFirst() != 0) {
-                board.violate("the bus must be in mode 1, most significant bit first, not " + config.mode());
+            if (wiring.mode() != SpiMode.MODE_1 || wiring.lsbFirst()) {
+                board.violate("the bus must be in mode 1, most significant bit first, not " + wiring.mode());
             }
-            int channel = config.chipSelect().getChipSelect();
-            long byteNanos = Byte.SIZE * NANOS_PER_SECOND / config.baud();
+            int channel = wiring.chipSelect();
+            long byteNanos = Byte.SIZE * NANOS_PER_SECOND / wiring.speedHz();
             board.selectByController(channel, true, nowNanos);
             for (int i = offset; i < offset + length; i++) {
                 bytes[i] = (byte) board.exchange(Byte.toUnsignedInt(bytes[i]), nowNanos, nowNanos + byteNanos);

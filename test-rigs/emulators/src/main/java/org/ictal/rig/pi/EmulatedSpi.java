@@ -3,6 +3,7 @@ package org.ictal.rig.pi;
 import com.pi4j.io.spi.Spi;
 import com.pi4j.io.spi.SpiBase;
 import com.pi4j.io.spi.SpiConfig;
+import com.pi4j.io.spi.SpiMode;
 import com.pi4j.io.spi.SpiProviderBase;
 import java.util.Arrays;
 
@@ -33,11 +34,24 @@ final class EmulatedSpi extends SpiBase {
         }
     }
 
+    /** Read once, because Pi4J's getters allocate and tests weigh what a driver allocates. */
+    record Wiring(SpiMode mode, boolean lsbFirst, int chipSelect, int speedHz) {
+        Wiring(SpiConfig config) {
+            this(
+                    config.mode(),
+                    config.readLsbFirst() != 0 || config.writeLsbFirst() != 0,
+                    config.chipSelect().getChipSelect(),
+                    config.baud());
+        }
+    }
+
     private final EmulatedPi pi;
+    private final Wiring wiring;
     private volatile boolean closed;
 
     private EmulatedSpi(Provider provider, SpiConfig config, EmulatedPi pi) {
         super(provider, config);
+        wiring = new Wiring(config);
         this.pi = pi;
     }
 
@@ -52,7 +66,7 @@ final class EmulatedSpi extends SpiBase {
             return -1;
         }
         System.arraycopy(write, writeOffset, read, readOffset, length);
-        pi.transfer(config, read, readOffset, length);
+        pi.transfer(wiring, read, readOffset, length);
         return length;
     }
 

@@ -298,19 +298,13 @@ class Ads1299Test {
     }
 
     @Test
-    void allocatesNothingBeyondWhatATransferDoes() throws IOException {
+    void allocatesNothingForAFrame() throws IOException {
         // Pi4J makes an event for each edge and each change of a select pin, so this has neither.
         pi.traps().watchersNeverStart(1);
 
         double bytesPerFrame = Allocation.ofPollingBytes(connect(PIEEG_8, 8), 2000) / 2000.0;
 
-        Spi spi = context.io("ads1299-spi-0");
-        byte[] zeros = new byte[28];
-        long beforeBytes = Allocation.soFarBytes();
-        spi.transfer(zeros, 0, zeros, 0, 0);
-        long bytesPerTransfer = Allocation.soFarBytes() - beforeBytes;
-
         // The smallest object takes 16 bytes. The margin is for reading the registers once a second.
-        assertThat(bytesPerFrame - bytesPerTransfer).isLessThan(2);
+        assertThat(bytesPerFrame).isLessThan(2);
     }
 }
