@@ -45,7 +45,8 @@ launch_firmware() {
 }
 
 launch_host() {
-  flags="-XX:+UseSerialGC -XX:MaxRAMPercentage=70 -Xms32m"
+  # HotSpot vectorises only the loops that it unrolls, and the filter bank's is over the default limit.
+  flags="-XX:+UseSerialGC -XX:MaxRAMPercentage=70 -Xms32m -XX:LoopUnrollLimit=120"
   if is_openj9; then flags="-XX:MaxRAMPercentage=70"; fi
   launch "$flags" "$@"
 }

@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>ictal-benchmarks</artifactId>
-  <description>Speed, memory and soak measurements. Not part of the test command.</description>
+  <description>Speed, memory, robustness and soak measurements, and tests of the shipped models on real EEG.</description>
 
   <properties>
     <main.class>org.ictal.benchmarks.Main</main.class>

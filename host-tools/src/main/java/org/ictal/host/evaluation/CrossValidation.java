@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -37,6 +38,7 @@ public final class CrossValidation {
     private final List<Pass> passes;
     private final List<String> notes = new ArrayList<>();
     private List<Entry> borrowed = List.of();
+    private BiConsumer<Pipeline, List<Entry>> foldObserver = (pipeline, heldOut) -> {};
     private int folds;
 
     /** The outcomes of training on one share of each fold. */
@@ -65,6 +67,12 @@ public final class CrossValidation {
         if (!borrowed.isEmpty()) {
             notes.add("Also trained on " + borrowed.size() + " borrowed recordings, which were not tested.");
         }
+        return this;
+    }
+
+    /** Shows each fold's pipeline, with the recordings that it is tested on, to further tests. */
+    public CrossValidation afterEachFold(BiConsumer<Pipeline, List<Entry>> observer) {
+        foldObserver = observer;
         return this;
     }
 
@@ -167,6 +175,8 @@ public final class CrossValidation {
         pass.outcomes.addAll(fold.heldOut().parallelStream()
                 .map(stretch -> Outcome.of(stretch, pipeline))
                 .toList());
+        foldObserver.accept(
+                pipeline, fold.heldOut().stream().map(Stretch::entry).toList());
     }
 
     /** Drops the last of the subjects (or stretches) that have seizures. Background stays, to set the threshold. */

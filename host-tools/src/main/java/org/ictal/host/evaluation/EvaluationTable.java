@@ -56,15 +56,19 @@ public final class EvaluationTable {
     /** The main figures in a sentence. */
     public static String headline(Figures all) {
         Interval share = all.sensitivityInterval();
+        String sensitivity = String.format(
+                Locale.ROOT,
+                " (%s%%; 95%% interval %s-%s)",
+                number(PERCENT * all.sensitivity(), 0),
+                number(PERCENT * share.low(), 0),
+                number(PERCENT * share.high(), 0));
         return String.format(
                 Locale.ROOT,
-                "found %d of %d (%s%%; 95%% interval %s-%s), %d false in %s h, median delay %s s, AUC %s;"
+                "found %d of %d%s, %d false in %s h, median delay %s s, AUC %s;"
                         + " %s h not monitored.",
                 all.found(),
                 all.seizures(),
-                number(PERCENT * all.sensitivity(), 0),
-                number(PERCENT * share.low(), 0),
-                number(PERCENT * share.high(), 0),
+                all.seizures() == 0 ? "" : sensitivity,
                 all.falseAlarms(),
                 number(all.backgroundHours(), 2),
                 number(all.medianDelaySeconds(), 1),

@@ -22,7 +22,8 @@ public record ForestLearner(int trees, int deepest, int fewestInLeaf) implements
     @Override
     public Fitted adapt(Classifier start, Examples examples, InputScaling scaling, long seed) {
         Fitted added = fit(examples, scaling, seed);
-        QuantisedForest joined = ((QuantisedForest) start).joinedWith(trees / 2, (QuantisedForest) added.quantised());
+        QuantisedForest joined = Learner.startingFrom(start, QuantisedForest.class)
+                .joinedWith(trees / 2, (QuantisedForest) added.quantised());
         // The old trees exist only in their rounded form.
         return new Fitted(joined, features -> new Rounded(joined, scaling).probabilities(features));
     }

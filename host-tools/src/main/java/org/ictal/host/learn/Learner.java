@@ -20,6 +20,15 @@ public interface Learner {
                 "a " + start.kind() + " classifier cannot be adapted. Train a new model with --recipe.");
     }
 
+    /** The classifier that {@link #adapt} starts from, as the kind that the learner makes. */
+    static <T extends Classifier> T startingFrom(Classifier start, Class<T> kind) {
+        if (!kind.isInstance(start)) {
+            throw new IctalException("the model to start from has another kind of classifier (" + start.kind()
+                    + ") than the recipe. Make them agree, or remove 'prior'.");
+        }
+        return kind.cast(start);
+    }
+
     /**
      * A classifier for the device, and the same one before rounding, to tell what rounding cost.
      *

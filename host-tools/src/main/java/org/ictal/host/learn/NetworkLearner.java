@@ -40,7 +40,7 @@ public record NetworkLearner(List<Integer> hidden, int steps, double dropout, do
 
     @Override
     public Fitted adapt(Classifier start, Examples examples, InputScaling scaling, long seed) {
-        FloatNetwork network = NetworkQuantiser.restore((Int8Network) start);
+        FloatNetwork network = NetworkQuantiser.restore(Learner.startingFrom(start, Int8Network.class));
         Schedule schedule = new Schedule(ADAPTING_STEPS, ADAPTING_RATE, ADAPTING_DECAY, true);
         return train(network, schedule, examples, scaling, new SplittableRandom(seed));
     }

@@ -22,6 +22,10 @@ record Prior(Model model) {
         return this;
     }
 
+    FeatureSelection features() {
+        return FeatureSelection.ofAll(model.pipeline().features());
+    }
+
     /**
      * The wearer's windows with the model's own prototypes, so that a few false alarms and no seizure at all
      * cannot teach it that nothing is a seizure.

@@ -71,9 +71,8 @@ public final class Trainer {
     }
 
     private Trained train(List<Stretch> stretches, List<Fold> folds, Progress.Task task) {
-        FeatureSelection selection = prior.map(
-                        start -> FeatureSelection.ofAll(start.model().pipeline().features()))
-                .orElseGet(() -> FeatureSelection.of(recipe, lesson, stretches, folds));
+        FeatureSelection selection =
+                prior.map(Prior::features).orElseGet(() -> FeatureSelection.of(recipe, lesson, stretches, folds));
         FeatureSet features = selection.chosen();
         task.advance(1);
 

@@ -168,6 +168,50 @@ class TrainAndDetectTest {
         assertThat(tested.out()).contains("found 1 of 1").doesNotContain("flatter");
     }
 
+    private static void writeRecipeWithPrior(String name, String more) throws IOException {
+        Files.writeString(shop.path(name), "version = 1\nprior = " + shop.path("small.ictal") + "\n" + more);
+    }
+
+    @Test
+    void aPriorLendsItsFeaturesToOtherChannelsAndIsNotNeededAfterwards() throws IOException {
+        Files.copy(shop.path("small.ictal"), shop.path("lender.ictal"));
+        Files.writeString(
+                shop.path("pair.recipe"),
+                "version = 1\nchannels = F7-T7 F8-T8\nbands-hz = 2-8 8-20\nprior = " + shop.path("lender.ictal"));
+
+        Run trained = shop.run("train @new --recipe @pair.recipe --out @pair.ictal");
+        Files.delete(shop.path("lender.ictal"));
+
+        assertThat(trained.exit()).as(trained.err()).isZero();
+        Model model = ModelFile.load(shop.path("pair.ictal").toString());
+        Model prior = ModelFile.load(shop.path("small.ictal").toString());
+        assertThat(model.channels()).containsExactly("F7-T7", "F8-T8");
+        assertThat(model.pipeline().features()).isEqualTo(prior.pipeline().features());
+        assertThat(shop.run("evaluate @data --model @pair.ictal").out()).contains("found 3 of 3", "flatter");
+        assertThat(shop.run("train @new --from @pair.ictal --out @pair-2.ictal").exit())
+                .isZero();
+    }
+
+    @Test
+    void crossValidationSaysWhenThePriorHasSeenTheTestData() throws IOException {
+        writeRecipeWithPrior("seen.recipe", "bands-hz = 2-8 8-20\n");
+
+        assertThat(shop.run("evaluate @data --recipe @seen.recipe").out())
+                .contains("prior was trained on 4 of these recordings");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2-8, network, 'window, hop or bands'", "2-8 8-20, forest, another kind of classifier"})
+    void aPriorThatDoesNotFitTheRecipeIsRefused(String bands, String classifier, String message) throws IOException {
+        writeRecipeWithPrior("unfit.recipe", "bands-hz = " + bands + "\nclassifier = " + classifier);
+
+        Run run = shop.run("train @new --recipe @unfit.recipe --out @unfit.ictal");
+
+        assertThat(run.exit()).isOne();
+        assertThat(run.err()).contains(message).doesNotContain("Exception");
+        assertThat(shop.path("unfit.ictal")).doesNotExist();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"small", "forest"})
     void adaptingToAFalseAlarmQuietensItAndKeepsSeizures(String model) throws IOException {
@@ -179,8 +223,10 @@ class TrainAndDetectTest {
         Run run = shop.run("train @wearer --from @" + model + ".ictal --out @adapted.ictal");
 
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(before).contains(" 1 false in");
-        assertThat(shop.run("evaluate @wearer --model @adapted.ictal").out()).contains(" 0 false in", "flatter");
+        assertThat(before).containsPattern("high +0/0 +1 ");
+        assertThat(shop.run("evaluate @wearer --model @adapted.ictal").out())
+                .containsPattern("high +0/0 +0 ")
+                .contains("flatter");
         assertThat(shop.run("evaluate @new --model @adapted.ictal").out()).contains("found 1 of 1");
     }
 

@@ -1,6 +1,7 @@
 package org.ictal.benchmarks;
 
 import org.ictal.benchmarks.methods.Methods;
+import org.ictal.benchmarks.robustness.Robustness;
 import org.ictal.benchmarks.soak.Soak;
 import org.ictal.benchmarks.stages.Stages;
 import picocli.CommandLine;
@@ -20,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             EdfReading.class,
             Footprint.class,
             Methods.class,
+            Robustness.class,
             Soak.class,
         })
 public final class Main {

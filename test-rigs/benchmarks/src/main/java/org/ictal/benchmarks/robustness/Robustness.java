@@ -1,0 +1,95 @@
+package org.ictal.benchmarks.robustness;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.ictal.core.IctalException;
+import org.ictal.core.engine.SelfTest;
+import org.ictal.core.model.Model;
+import org.ictal.core.model.ModelFile;
+import org.ictal.host.dataset.DataSet;
+import org.ictal.host.dataset.Entry;
+import org.ictal.host.dataset.Problem;
+import org.ictal.host.evaluation.CrossValidation;
+import org.ictal.host.evaluation.Evaluation;
+import org.ictal.host.files.ReadOptions;
+import org.ictal.host.progress.ProgressBars;
+import org.ictal.host.recipe.Recipe;
+import org.ictal.host.recipe.Split;
+import org.ictal.host.scoring.Figures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "robustness",
+        description = "Cross-validate a recipe by subject, then give each fold's model its held-out recordings again"
+                + " with an electrode off, another gain, a late start and a ten-minute seizure.")
+public final class Robustness implements Callable<Integer> {
+    private static final int FOLDS = 5;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "DATA", arity = "1..*", description = "Labelled recordings of some minutes each.")
+    private List<Path> inputs;
+
+    @Option(names = "--recipe", paramLabel = "R", description = "Default: wearable-8.")
+    private String recipeName = ModelFile.DEFAULT_NAME;
+
+    @Option(names = "--borrow", paramLabel = "DATA", arity = "1..*", description = "As for 'ictal evaluate'.")
+    private List<Path> borrowed = List.of();
+
+    @Override
+    public Integer call() throws IOException {
+        Recipe recipe = Recipe.load(recipeName);
+        Ordeal ordeal = new Ordeal();
+        Evaluation evaluation = new CrossValidation(recipe, Split.SUBJECT, FOLDS, false)
+                .borrowing(borrowed.isEmpty() ? List.of() : labelled(borrowed))
+                .afterEachFold((pipeline, heldOut) -> {
+                    Model model = SelfTest.seal(recipe.name(), pipeline, List.of());
+                    heldOut.forEach(entry -> ordeal.run(model, Excerpt.of(entry)));
+                })
+                .run(labelled(inputs), new ProgressBars(spec.commandLine().getErr()), Robustness::stop);
+        PrintWriter out = spec.commandLine().getOut();
+        evaluation.print(out);
+        print(ordeal, out);
+        return 0;
+    }
+
+    static List<Entry> labelled(List<Path> folders) {
+        DataSet data = DataSet.find(folders, ReadOptions.NONE);
+        data.problems().forEach(Robustness::stop);
+        return data.entries().stream()
+                .filter(entry -> entry.labels().isPresent())
+                .toList();
+    }
+
+    /** A table that left a recording out would not be the one that the docs quote. */
+    private static void stop(Problem problem) {
+        throw new IctalException(problem.message());
+    }
+
+    private static void print(Ordeal ordeal, PrintWriter out) {
+        out.println();
+        out.println("| Hardship | Found | False alarms | Median delay |");
+        out.println("|---|---|---|---|");
+        for (String hardship : ordeal.hardships()) {
+            Figures figures = ordeal.figures(hardship);
+            out.println(String.format(
+                    Locale.ROOT,
+                    "| %s | %d of %d | %d | %.0f s |",
+                    hardship,
+                    figures.found(),
+                    figures.seizures(),
+                    figures.falseAlarms(),
+                    figures.medianDelaySeconds()));
+        }
+        out.println("Looped seizures that were in ALARM during their last minute: " + ordeal.alarmingInLastMinute());
+    }
+}
