@@ -15,6 +15,7 @@ import org.ictal.firmware.carer.Carer;
 import org.ictal.firmware.clip.Recorder;
 import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.event.Event;
+import org.ictal.firmware.event.Fault;
 import org.ictal.firmware.event.Status;
 import org.ictal.firmware.journal.LastRun;
 import org.ictal.firmware.pipeline.Acquisition;
@@ -124,6 +125,17 @@ public final class Device {
 
     public void start() {
         supervisor.start(ports.live());
+        startLoops();
+    }
+
+    /** Starts in a FAULT that nothing clears. */
+    void startMisconfigured(String mistake) {
+        supervisor.start(ports.live());
+        supervisor.report(Fault.CONFIGURATION, mistake);
+        startLoops();
+    }
+
+    private void startLoops() {
         loops.forEach(Scheduler.Loop::start);
         couriers.forEach(Scheduler.Loop::start);
         ports.watchdog().send(Watchdog.READY);

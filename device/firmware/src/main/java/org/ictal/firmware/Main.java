@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.ictal.core.IctalException;
 import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.pipeline.ModelSource;
-import org.ictal.firmware.pipeline.NamedModel;
 import org.ictal.firmware.system.Clock;
 import org.ictal.firmware.system.Disk;
 import org.ictal.firmware.system.Folders;
@@ -19,6 +20,7 @@ import org.tinylog.Logger;
 public final class Main {
     private static final int FAILED = 1;
     private static final int WRONG_USAGE = 2;
+    private static final long RECHECK_SECONDS = 2;
 
     private static volatile int exitCode;
 
@@ -52,16 +54,21 @@ public final class Main {
             return;
         }
         Arguments arguments = new Arguments(words);
-        Configuration configuration = arguments
-                .get(Arguments.CONFIG)
-                .map(file -> Configuration.read(Path.of(file)))
-                .orElseGet(() -> Configuration.parse(""));
-        Wiring wiring = new Wiring(arguments, configuration);
+        Setup setup;
+        try {
+            setup = Setup.of(arguments);
+        } catch (IctalException | InvalidPathException mistake) {
+            if (!isUnattended(arguments)) {
+                throw mistake;
+            }
+            complain(arguments, Folders.reason(mistake));
+            return;
+        }
         DataLock lock = DataLock.take(arguments.dataFolder());
         try (lock) {
-            Device device = assemble(arguments, configuration, wiring);
+            Device device = assemble(arguments.dataFolder(), setup);
             device.start();
-            stopOnSignal(device, wiring.isSerial());
+            stopOnSignal(device, setup.wiring().isSerial());
             try {
                 device.awaitEnd();
             } finally {
@@ -70,11 +77,40 @@ public final class Main {
         }
     }
 
-    private static Device assemble(Arguments arguments, Configuration configuration, Wiring wiring) throws IOException {
-        Path data = arguments.dataFolder();
-        ModelSource configured = new NamedModel(arguments.get(Arguments.MODEL).orElse(configuration.model()));
-        // Only the configured model may name the electrodes: flashing cannot change how they are wired.
-        Device.Ports ports = wiring.connect(configured);
+    /** Under systemd nobody reads an error, and a firmware that ends is only started again. */
+    private static boolean isUnattended(Arguments arguments) {
+        return !System.getenv().getOrDefault("NOTIFY_SOCKET", "").isEmpty()
+                && arguments.get(Arguments.CONFIG).isPresent()
+                && arguments.get(Arguments.REPLAY).isEmpty();
+    }
+
+    /** Sounds the fault until this mistake is gone, and then ends, so that systemd starts the firmware afresh. */
+    private static void complain(Arguments arguments, String mistake) throws IOException, InterruptedException {
+        DataLock lock = DataLock.take(arguments.dataFolder());
+        try (lock) {
+            Misconfigured wearable =
+                    new Misconfigured(Path.of(arguments.get(Arguments.CONFIG).orElseThrow()), mistake);
+            Device device = wearable.start(
+                    arguments.dataFolder(),
+                    Wiring::pi,
+                    Wiring.watchdog(),
+                    System.out::println,
+                    Clock.SYSTEM,
+                    new Threads());
+            stopOnSignal(device, false);
+            do {
+                TimeUnit.SECONDS.sleep(RECHECK_SECONDS);
+            } while (Setup.mistakeIn(arguments).equals(Optional.of(mistake)));
+            Logger.info("The configuration has changed. Starting again.");
+            device.stop();
+        }
+    }
+
+    private static Device assemble(Path data, Setup setup) {
+        Configuration configuration = setup.configuration();
+        ModelSource configured = setup.configured();
+        Device.Ports ports = setup.ports();
+        Wiring wiring = setup.wiring();
         Updates updates =
                 new Updates(data, Disk.REAL, configured, ports.amplifier().format(), wiring.link(), Clock.SYSTEM);
         Threads threads = new Threads();

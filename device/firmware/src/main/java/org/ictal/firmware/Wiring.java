@@ -37,16 +37,16 @@ import org.tinylog.Logger;
 /** Makes the real amplifier, panel and watchdog that the command line and the configuration ask for. */
 final class Wiring {
     /** Only for a wearable that starts with no model, so that it can still connect and report. */
-    private static final List<String> USUAL_ELECTRODES = List.of("F7", "T7", "P7", "F3", "F8", "T8", "P8", "F4");
+    static final List<String> USUAL_ELECTRODES = List.of("F7", "T7", "P7", "F3", "F8", "T8", "P8", "F4");
     /** Chip selects, data and clock of SPI bus 0. */
-    private static final List<Integer> SPI0_PINS = List.of(7, 8, 9, 10, 11);
+    static final List<Integer> SPI0_PINS = List.of(7, 8, 9, 10, 11);
 
     private final Configuration configuration;
     private final Optional<String> replay;
     private final Optional<String> serialPort;
     private final Optional<Ads1299Settings> board;
     private final Optional<String> linkPort;
-    private @Nullable Context pi;
+    private static @Nullable Context pi;
 
     Wiring(Arguments arguments, Configuration configuration) {
         this.configuration = configuration;
@@ -78,7 +78,7 @@ final class Wiring {
     Device.Ports connect(ModelSource models) throws IOException {
         Amplifier amplifier = replay.isPresent() ? replay(Path.of(replay.get()), models) : live(electrodes(models));
         Map<WearerSettings.Part, Integer> pins = configuration.wearer().pins();
-        Optional<Panel> panel = pins.isEmpty() ? Optional.empty() : Optional.of(new GpioPanel(this::pi, pins));
+        Optional<Panel> panel = pins.isEmpty() ? Optional.empty() : Optional.of(new GpioPanel(Wiring::pi, pins));
         CarerSettings carer = configuration.carer();
         if (replay.isEmpty()
                 && panel.isEmpty()
@@ -150,14 +150,14 @@ final class Wiring {
     }
 
     /** The amplifier and the panel share the one context that a process can have. */
-    private synchronized Context pi() {
+    static synchronized Context pi() {
         if (pi == null) {
             pi = RaspberryPi.open();
         }
         return pi;
     }
 
-    private static Watchdog watchdog() throws IOException {
+    static Watchdog watchdog() throws IOException {
         String socket = System.getenv("NOTIFY_SOCKET");
         return socket == null || socket.isEmpty() ? Watchdog.NONE : new SystemdSocket(socket);
     }

@@ -28,13 +28,7 @@ public final class Carer {
             Clock clock,
             Runnable onChange) {
         this.supervisor = supervisor;
-        Map<Fault, Route> routes = new EnumMap<>(Fault.class);
-        settings.webhook()
-                .ifPresent(webhook -> routes.put(Fault.WEBHOOK, new WebhookRoute(webhook, settings.caFile())));
-        settings.mqtt()
-                .ifPresent(
-                        mqtt -> routes.put(Fault.MQTT, new MqttRoute(mqtt, settings.name(), settings.caFile(), clock)));
-        routes.forEach((fault, route) -> {
+        routes(settings, clock).forEach((fault, route) -> {
             Outbox outbox = new Outbox(dataFolder.resolve("outbox").resolve(Words.of(fault)));
             couriers.add(new Courier(fault, route, outbox, supervisor, clock, onChange));
         });
@@ -42,6 +36,21 @@ public final class Carer {
             couriers.forEach(courier -> courier.post(message));
             onChange.run();
         });
+    }
+
+    /** Throws the IctalException that making a carer would, as for an unusable certificate. It connects to nothing. */
+    public static void check(CarerSettings settings) {
+        routes(settings, Clock.SYSTEM);
+    }
+
+    private static Map<Fault, Route> routes(CarerSettings settings, Clock clock) {
+        Map<Fault, Route> routes = new EnumMap<>(Fault.class);
+        settings.webhook()
+                .ifPresent(webhook -> routes.put(Fault.WEBHOOK, new WebhookRoute(webhook, settings.caFile())));
+        settings.mqtt()
+                .ifPresent(
+                        mqtt -> routes.put(Fault.MQTT, new MqttRoute(mqtt, settings.name(), settings.caFile(), clock)));
+        return routes;
     }
 
     /** Each needs a thread of its own, so that one dead route does not hold up the other. */

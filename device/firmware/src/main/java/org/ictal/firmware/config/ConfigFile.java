@@ -50,6 +50,10 @@ final class ConfigFile {
 
     /** Reads UTF-8, or UTF-16 with a byte-order mark. */
     static ConfigFile read(Path file) {
+        return new ConfigFile(file.toString(), textOf(file));
+    }
+
+    static String textOf(Path file) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MOST_BYTES);
@@ -63,7 +67,7 @@ final class ConfigFile {
         if (bytes.length == MOST_BYTES || text.indexOf('\0') >= 0) {
             throw new IctalException(file + " is not a configuration file. Save it as plain UTF-8 text.");
         }
-        return new ConfigFile(file.toString(), text.replace("\uFEFF", ""));
+        return text.replace("\uFEFF", "");
     }
 
     /** The value, unless the key is absent or left empty. Asking is what makes a key known. */

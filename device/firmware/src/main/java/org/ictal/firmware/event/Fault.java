@@ -1,7 +1,8 @@
 package org.ictal.firmware.event;
 
-/** What can go wrong, gravest first. Each is raised with a sentence of detail and clears by itself. */
+/** What can go wrong, gravest first. Each is raised with a sentence of detail and clears once its cause is gone. */
 public enum Fault {
+    CONFIGURATION(true, "a mistake in the configuration"),
     NO_MODEL(true, "no usable model"),
     AMPLIFIER(true, "no signal from the amplifier"),
     OVERRUN(true, "analysis is falling behind"),

@@ -211,6 +211,10 @@ public final class Supervisor implements FaultSink {
 
     /** A fault is announced once. While it lasts, a change of detail shows only in the status. */
     private boolean set(Fault fault, @Nullable String detail) {
+        // A misconfigured wearable has no amplifier or model, and naming those would mislead the carer.
+        if (faults.containsKey(Fault.CONFIGURATION) && fault.stopsMonitoring()) {
+            return false;
+        }
         String before = detail == null ? faults.remove(fault) : faults.put(fault, detail);
         if (Objects.equals(before, detail)) {
             return false;
