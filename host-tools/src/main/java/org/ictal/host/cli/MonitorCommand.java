@@ -16,16 +16,21 @@ import org.ictal.firmware.amplifier.Amplifier;
 import org.ictal.firmware.amplifier.ads1299.Ads1299;
 import org.ictal.firmware.amplifier.ads1299.Ads1299Settings;
 import org.ictal.firmware.amplifier.cyton.Cyton;
+import org.ictal.firmware.link.SerialWire;
+import org.ictal.firmware.pairing.SigningKey;
 import org.ictal.firmware.pi.RaspberryPi;
 import org.ictal.firmware.system.Clock;
 import org.ictal.host.bench.Subject;
 import org.ictal.host.files.Recordings;
+import org.ictal.host.link.KeyFolder;
+import org.ictal.host.link.LinkClient;
 import org.ictal.host.monitor.AmplifierSource;
 import org.ictal.host.monitor.Desktop;
 import org.ictal.host.monitor.Feed;
 import org.ictal.host.monitor.MonitorServer;
 import org.ictal.host.monitor.RecordingSource;
 import org.ictal.host.monitor.Source;
+import org.ictal.host.monitor.WearableSource;
 import org.ictal.host.rig.Scratch;
 import org.ictal.recording.Recording;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +69,9 @@ final class MonitorCommand implements Callable<Integer> {
                 paramLabel = "FILE",
                 description = "A recording. It starts when the page is opened.")
         private @Nullable Path recording;
+
+        @Option(names = "--port", paramLabel = "PORT", description = "A paired wearable's serial link.")
+        private @Nullable Path link;
     }
 
     @Spec
@@ -74,6 +82,9 @@ final class MonitorCommand implements Callable<Integer> {
 
     @Option(names = "--daisy", description = "The Cyton has a Daisy.")
     private boolean daisy;
+
+    @Option(names = "--baud", paramLabel = "N", description = "For a UART, the wearable's link.baud (115200).")
+    private int baud = SerialWire.DEFAULT_BAUD;
 
     @Option(names = "--speed", paramLabel = "N", description = "Of a replay: times real time, from 0.5 to 100 (1).")
     private double speed = 1;
@@ -119,6 +130,16 @@ final class MonitorCommand implements Callable<Integer> {
         for (String option : List.of("--speed", "--unit", "--rate")) {
             refuse(isGiven(option) && target.recording == null, option + " needs --replay.");
         }
+        refuse(isGiven("--baud") && target.link == null, "--baud needs --port.");
+        WearableOptions.checkBaud(spec, baud);
+        if (target.link != null) {
+            refuse(
+                    target.link.toString().matches("\\d+"),
+                    "--port is the wearable's serial link. The page's TCP port is --listen.");
+            for (String option : List.of("--model", "--sensitivity", "--labels")) {
+                refuse(isGiven(option), option + " does not go with --port: the wearable's own settings apply.");
+            }
+        }
     }
 
     private boolean isGiven(String option) {
@@ -135,10 +156,20 @@ final class MonitorCommand implements Callable<Integer> {
         if (target.recording != null) {
             return "Replay of " + target.recording.getFileName() + " at " + Require.plain(speed) + "× real time";
         }
+        if (target.link != null) {
+            return "Wearable on " + target.link;
+        }
         return target.serial != null ? "Cyton on " + target.serial : target.board + " on SPI";
     }
 
     private Source source(Feed feed, Scratch scratch) throws IOException {
+        if (target.link != null) {
+            Path port = target.link;
+            SigningKey key = KeyFolder.ofThisUser().require();
+            log("warning: never wear the electrodes while a cable joins the wearable to anything on mains power.");
+            return scratch.own(
+                    new WearableSource(() -> LinkClient.open(port, baud, key, false), feed, CLOCK, this::log));
+        }
         Model model = ModelFile.load(modelName);
         SelfTest.verify(model);
         if (target.recording == null) {

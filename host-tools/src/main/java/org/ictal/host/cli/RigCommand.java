@@ -23,12 +23,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "rig",
-        description = "Make synthetic signals, and emulate an amplifier or a whole bench.",
+        description = "Make synthetic signals, and emulate an amplifier, a wearable or a whole bench.",
         subcommands = {
             RigCommand.WriteRecording.class,
             RigCommand.WriteCorpus.class,
             RigCommand.WriteCsv.class,
             RigCytonCommand.class,
+            RigWearableCommand.class,
             RigBenchCommand.class,
             RigStayCommand.class
         })

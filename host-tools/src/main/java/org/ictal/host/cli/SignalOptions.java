@@ -64,12 +64,16 @@ final class SignalOptions {
     private @Nullable Double humHz;
 
     Recording generate(List<String> electrodes, double rateHz) {
+        return generate(electrodes, rateHz, USUAL_SECONDS);
+    }
+
+    Recording generate(List<String> electrodes, double rateHz, double usualSeconds) {
         if (wave != Wave.EEG && wave != Wave.DISCHARGE && !seizures.isEmpty()) {
             throw new IctalException("only eeg and discharge can hold a seizure. Drop --seizure or --wave.");
         }
         double lastEnd =
                 seizures.stream().mapToDouble(Seizure::endSeconds).max().orElse(0);
-        double length = seconds == null ? Math.max(USUAL_SECONDS, lastEnd + AFTERMATH_SECONDS) : seconds;
+        double length = seconds == null ? Math.max(usualSeconds, lastEnd + AFTERMATH_SECONDS) : seconds;
         if (!(length * rateHz >= 1)) {
             throw new IctalException("that signal would hold no samples. Raise --seconds or --rate.");
         }

@@ -40,12 +40,16 @@ final class WearableOptions {
         if ((port == null) == (card == null)) {
             throw new ParameterException(spec.commandLine(), "Give either --port PORT or --card DIR.");
         }
+        checkBaud(spec, baud);
+        return Optional.ofNullable(card);
+    }
+
+    static void checkBaud(CommandSpec spec, int baud) {
         if (baud < LinkSettings.SLOWEST_BAUD || baud > LinkSettings.FASTEST_BAUD) {
             throw new ParameterException(
                     spec.commandLine(),
                     "--baud must be from " + LinkSettings.SLOWEST_BAUD + " to " + LinkSettings.FASTEST_BAUD + ".");
         }
-        return Optional.ofNullable(card);
     }
 
     Wearable open() throws IOException {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * open another. The wearable also ends a session that has been silent for a minute.
  *
  * <pre>
- * try (LinkClient wearable = LinkClient.open(port)) {
+ * try (LinkClient wearable = LinkClient.open(port, baud, key, false)) {
  *     SignalFormat format = wearable.format();
  *     while (watching) {
  *         show(wearable.live(), wearable.vitals());   // at once again if frames came, else after 0.1 s
@@ -58,11 +58,6 @@ public final class LinkClient implements Wearable {
             out.bytes(key.sign(exchange.transcript()));
         });
         newlyPaired = reply.u8() != 0;
-    }
-
-    /** Logs in with this user's key, at the usual baud rate. */
-    public static LinkClient open(Path port) throws IOException {
-        return open(port, SerialWire.DEFAULT_BAUD, KeyFolder.ofThisUser().require(), false);
     }
 
     public static LinkClient open(Path port, int baud, SigningKey key, boolean pairing) throws IOException {

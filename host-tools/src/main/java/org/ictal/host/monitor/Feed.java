@@ -86,6 +86,13 @@ public final class Feed {
         }
     }
 
+    /** Monitoring has stopped, though frames may still come. It holds until the next verdict. */
+    synchronized void fault(String why) {
+        state = State.FAULT;
+        detail = why;
+        verdictAtSeconds = clockSeconds.getAsDouble();
+    }
+
     /** Why there is no signal. It holds until the next frame. */
     synchronized void trouble(String cause) {
         trouble = cause;

@@ -14,8 +14,10 @@ import org.ictal.firmware.slots.Fields;
  *     ahead if the host has fallen more than two seconds behind
  * @param frames microvolts, unfiltered, in the amplifier's format; NaN where missing
  * @param modelChannels what the verdicts' conditions are of
+ * @param hopSeconds the time between verdicts; zero if no model has run
  */
-public record LiveBatch(long firstFrame, List<float[]> frames, List<String> modelChannels, List<Scored> verdicts) {
+public record LiveBatch(
+        long firstFrame, List<float[]> frames, List<String> modelChannels, double hopSeconds, List<Scored> verdicts) {
     /** One verdict of the detector. The score is NaN while it is STARTING or in FAULT. */
     public record Scored(double signalSeconds, float score, State state, List<ChannelCondition> conditions) {}
 
@@ -27,6 +29,7 @@ public record LiveBatch(long firstFrame, List<float[]> frames, List<String> mode
             }
         });
         Fields.putList(out, modelChannels, out::text);
+        out.f64(hopSeconds);
         Fields.putList(out, verdicts, verdict -> {
             out.f64(verdict.signalSeconds());
             out.f32(verdict.score());
@@ -40,6 +43,7 @@ public record LiveBatch(long firstFrame, List<float[]> frames, List<String> mode
                 Fields.getLong(in),
                 Fields.getList(in, () -> readFrame(in, channels)),
                 Fields.getList(in, in::text),
+                in.f64(),
                 Fields.getList(in, () -> readVerdict(in)));
     }
 

@@ -86,8 +86,13 @@ public final class LiveTap implements Observer {
             long end = written;
             Running now = running;
             return now == null
-                    ? new LiveBatch(first, frames, List.of(), List.of())
-                    : new LiveBatch(first, frames, now.channels(), verdicts(now, end));
+                    ? new LiveBatch(first, frames, List.of(), 0, List.of())
+                    : new LiveBatch(
+                            first,
+                            frames,
+                            now.channels(),
+                            now.model().pipeline().frontEnd().hopSeconds(),
+                            verdicts(now, end));
         }
 
         private List<LiveBatch.Scored> verdicts(Running now, long end) {

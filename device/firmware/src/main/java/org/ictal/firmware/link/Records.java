@@ -56,6 +56,9 @@ public final class Records {
     public List<Item> list(String after, int most) throws IOException {
         List<Item> items = new ArrayList<>();
         for (String folder : FOLDERS) {
+            if (isLink(folder)) {
+                continue;
+            }
             for (Path file : Folders.list(dataFolder.resolve(folder), FILE_NAME)) {
                 String name = folder + file.getFileName();
                 if (items.size() < most && name.compareTo(after) > 0) {
@@ -69,7 +72,15 @@ public final class Records {
     /** The channel goes on reading the same file even if a response has the clip rewritten meanwhile. */
     public FileChannel open(String name) throws IOException {
         requireName(name);
+        if (isLink(name.substring(0, name.indexOf('/')))) {
+            throw new IctalException(name + " lies behind a symbolic link, and links are not followed.");
+        }
         return FileChannel.open(dataFolder.resolve(name), StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** On a mounted card, a link would lead to the host's own files. */
+    private boolean isLink(String folder) {
+        return Files.isSymbolicLink(dataFolder.resolve(folder));
     }
 
     private static void describe(String name, Path file, List<Item> items) throws IOException {
