@@ -74,11 +74,14 @@ final class FlashCommand implements Callable<Integer> {
             }
             return label + " passed its trial and is running.";
         }
+        String problem =
+                report.vitals().map(vitals -> vitals.update().problem()).orElse("");
         String installed = "Installed " + label + ". ";
         return installed
                 + report.vitals()
                         .map(WearableStatus::trial)
                         .orElse(
-                                "It goes on trial when the firmware next runs. Unmount the card before you take it out.");
+                                "It goes on trial when the firmware next runs. Unmount the card before you take it out.")
+                + (problem.isEmpty() ? "" : " " + TextFile.printable(problem));
     }
 }

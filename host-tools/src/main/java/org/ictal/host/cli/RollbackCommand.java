@@ -3,7 +3,7 @@ package org.ictal.host.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.ictal.core.alarm.State;
+import org.ictal.firmware.pipeline.ModelSource;
 import org.ictal.host.link.Wearable;
 import org.ictal.host.text.TextFile;
 import picocli.CommandLine.Command;
@@ -28,8 +28,10 @@ final class RollbackCommand implements Callable<Integer> {
             PrintWriter out = spec.commandLine().getOut();
             out.println("Rolled back to "
                     + TextFile.printable(WearableStatus.describe(report.slots().confirmed())) + ".");
-            if (report.vitals().filter(vitals -> vitals.state() == State.ALARM).isPresent()) {
-                out.println("It takes over when the alarm has ended.");
+            if (report.vitals()
+                    .filter(vitals -> !ModelSource.maySwapIn(vitals.state()))
+                    .isPresent()) {
+                out.println("It takes over when the alarm or warning has ended.");
             }
         }
         return ExitCode.OK;

@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.ictal.core.alarm.State;
 import org.ictal.firmware.link.Vitals;
+import org.ictal.firmware.slots.Inventory;
 import org.ictal.firmware.slots.Trial;
 import org.ictal.firmware.system.Clock;
 import org.ictal.host.progress.Progress;
@@ -30,11 +31,22 @@ public final class TrialWatch {
                     advancedAt = Clock.SYSTEM.seconds();
                 }
                 if (!isUnderWay(vitals)) {
+                    // The last second of a trial falls between two questions.
+                    task.advance(hasPassed(wearable.report().slots()) ? (long) Trial.SECONDS - shownSeconds : 0);
                     return;
                 }
                 LockSupport.parkNanos(POLL_NANOS);
             }
+        } catch (IOException lost) {
+            throw new IOException(
+                    "the model was installed, but the wearable stopped answering during its trial. If it crashed or"
+                            + " lost power, it returns to the old model. See 'ictal status'.",
+                    lost);
         }
+    }
+
+    private static boolean hasPassed(Inventory slots) {
+        return !slots.hasCandidate() && slots.note().isEmpty();
     }
 
     private static boolean isUnderWay(Vitals vitals) {

@@ -1,6 +1,6 @@
 package org.ictal.firmware.link;
 
-/** What a host may ask. A request begins with one of these words; docs/flashing.md gives the fields that follow. */
+/** What a host may ask. A request begins with one of these words; docs/link.md gives the fields that follow. */
 public enum Request {
     LOGIN,
     /** A login that also enrols the host, if the wearable has never had one. */

@@ -66,7 +66,8 @@ public final class Analysis implements Step {
     /** Analyses at most a second of signal. */
     @Override
     public double step() {
-        if (clock.seconds() >= askAtSeconds && supervisor.status().state() != State.ALARM) {
+        if (clock.seconds() >= askAtSeconds
+                && ModelSource.maySwapIn(supervisor.status().state())) {
             chooseModel();
         }
         long end = Math.min(ring.written(), position + framesPerSecond);

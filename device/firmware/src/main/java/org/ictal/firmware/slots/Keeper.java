@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /**
- * Chooses the model from the slots, by the boot table in docs/flashing.md, and runs trials. The
+ * Chooses the model from the slots, by the boot table in docs/link.md, and runs trials. The
  * synchronized methods use the disk. Those that the analysis calls only touch volatile fields, so a slow
  * card or a self-test never holds up detection.
  */
@@ -107,7 +107,7 @@ public final class Keeper implements ModelSource, Observer {
                 judge(now, status);
             } else if (state.spare() == Role.TRIAL) {
                 reject("the wearable crashed or lost power during the trial.");
-            } else if (state.spare() == Role.PENDING && isCalm(status)) {
+            } else if (state.spare() == Role.PENDING && ModelSource.maySwapIn(status.state())) {
                 begin(status);
             }
             diskProblem = "";
@@ -144,11 +144,6 @@ public final class Keeper implements ModelSource, Observer {
             return new Standing(state.spare().isCandidate() ? Trial.Phase.WAITING : Trial.Phase.NONE, 0, problem);
         }
         return new Standing(now.phase(), now.scoredSeconds(), problem);
-    }
-
-    /** A new model starts with an empty window and no baseline, which a seizure under way cannot afford. */
-    private static boolean isCalm(Status status) {
-        return status.state() != State.ALARM && status.state() != State.WARNING;
     }
 
     private void adopt(SlotState stored) {
