@@ -1,0 +1,201 @@
+package org.ictal.firmware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ictal.core.alarm.State;
+import org.ictal.core.model.ModelFile;
+import org.ictal.firmware.config.Configuration;
+import org.ictal.firmware.event.Fault;
+import org.ictal.firmware.link.Request;
+import org.ictal.firmware.pipeline.ModelSource;
+import org.ictal.firmware.pipeline.NamedModel;
+import org.ictal.firmware.slots.Image;
+import org.ictal.firmware.slots.Inventory;
+import org.ictal.firmware.slots.Models;
+import org.ictal.firmware.slots.Role;
+import org.ictal.firmware.slots.Slots;
+import org.ictal.firmware.slots.Trial;
+import org.ictal.firmware.system.Disk;
+import org.ictal.firmware.system.Watchdog;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A trial on the whole device, with a host on its link. */
+class FlashingTest {
+    private static final String OLD = Wearable.SHIPPED.name();
+    private static final String NEW = "new";
+    private static final ModelSource SHIPPED = new NamedModel(ModelFile.DEFAULT_NAME);
+
+    @TempDir
+    Path data;
+
+    private Slots slots;
+    private Simulation time;
+    private ScriptedAmplifier amplifier;
+    private ScriptedHost host;
+    private Saboteur saboteur;
+    private Device device;
+    private final List<String> lines = new ArrayList<>();
+
+    @BeforeEach
+    void pairAndBoot() throws IOException {
+        slots = new Slots(data, Disk.REAL);
+        slots.hosts().add(Models.HOST.host());
+        boot();
+    }
+
+    @Test
+    void aModelConfirmsItselfAfterThirtySecondsOfEegAndSurvivesAPowerCut() throws IOException {
+        host.flash(Models.signed(NEW));
+        awaitModel(NEW);
+        time.run(Trial.SECONDS - 1);
+        assertThat(roles()).containsExactly(Role.CONFIRMED, Role.TRIAL);
+
+        time.run(3);
+        assertThat(slots.inventory().confirmed().name()).isEqualTo(NEW);
+        assertThat(Firmware.withoutWarnings(lines)).containsExactly("STARTING", "OK", "STARTING", "OK");
+        assertThat(boot()).isEqualTo(NEW);
+    }
+
+    @Test
+    void theRunningModelCanBeFlashedAgain() throws IOException {
+        for (int flashes = 0; flashes < 2; flashes++) {
+            host.flash(Models.signed(NEW));
+            time.run(Trial.SECONDS + 5);
+        }
+        assertThat(roles()).containsExactly(Role.CONFIRMED, Role.PREVIOUS);
+    }
+
+    @Test
+    void aProcessThatDiesOnTrialComesBackWithTheOldModel() throws IOException {
+        beginTrial();
+
+        assertThat(boot()).isEqualTo(OLD);
+        assertRejected("crashed or lost power");
+    }
+
+    @Test
+    void aModelThatThrowsOnTrialIsAFaultUntilTheOldOneIsBack() throws IOException {
+        beginTrial();
+        saboteur.crashing = true;
+
+        time.runUntil(2, () -> device.status().faults().containsKey(Fault.NO_MODEL));
+        time.runUntil(10, () -> device.status().state().isMonitoring());
+
+        assertThat(device.status().model()).isEqualTo(OLD);
+        assertRejected("model new crashed");
+    }
+
+    @Test
+    void anOverrunOnTrialBringsTheOldModelBack() throws IOException {
+        beginTrial();
+        time.hang("analysis", true);
+        time.run(4);
+        time.hang("analysis", false);
+
+        awaitModel(OLD);
+        assertRejected("could not keep up");
+    }
+
+    @Test
+    void aCleanStopIsNoCrashAndTheTrialBeginsAgain() throws IOException {
+        beginTrial();
+        device.stop();
+
+        assertThat(boot()).isEqualTo(NEW);
+        assertThat(roles()).containsExactly(Role.CONFIRMED, Role.TRIAL);
+    }
+
+    @Test
+    void withTheElectrodesOffAModelNeitherPassesNorIsLostWithThePower() throws IOException {
+        amplifier.railed = 0xFF;
+        time.run(3);
+        host.flash(Models.signed(NEW));
+        time.run(2 * Trial.SECONDS);
+        assertThat(roles()).containsExactly(Role.CONFIRMED, Role.PENDING);
+
+        assertThat(boot()).isEqualTo(NEW);
+        time.run(Trial.SECONDS);
+        assertThat(slots.inventory().confirmed().name()).isEqualTo(NEW);
+    }
+
+    @Test
+    void aSeizureDuringTheTransferAlarmsAndTheSwapWaitsForItsEnd() throws IOException {
+        time.run(70);
+        byte[] image = Image.sign(Models.padded(NEW, Signals.SEIZURE_SECONDS * Request.CHUNK_BYTES), Models.HOST);
+        host.call(Request.BEGIN, out -> out.i32(image.length));
+        amplifier.signals.startSeizure();
+        int sent = 0;
+        for (; device.status().state() != State.ALARM; sent += Request.CHUNK_BYTES) {
+            assertThat(sent).as("bytes sent with no alarm").isLessThan(image.length);
+            host.send(image, sent, Math.min(image.length, sent + Request.CHUNK_BYTES));
+            time.run(1);
+        }
+        host.send(image, sent, image.length);
+        host.call(Request.INSTALL, out -> {});
+
+        assertThat(device.status().state()).isEqualTo(State.ALARM);
+        time.runUntil(2 * Signals.SEIZURE_SECONDS, () -> device.status().state() != State.ALARM);
+        assertThat(device.status().model()).isEqualTo(OLD);
+        assertThat(roles()).containsExactly(Role.CONFIRMED, Role.PENDING);
+        time.runUntil(Signals.SEIZURE_SECONDS, () -> device.status().model().equals(NEW));
+        assertThat(device.status().sounding()).as("the unanswered alarm").isTrue();
+        assertThat(Firmware.withoutWarnings(lines)).startsWith("STARTING", "OK", "ALARM", "OK", "STARTING");
+    }
+
+    @Test
+    void aRollbackWaitsOutAWarningUnlessTheElectrodesComeOff() {
+        host.flash(Image.sign(Models.uneasy(), Models.HOST));
+        awaitModel("uneasy");
+        time.runUntil(15, () -> device.status().state() == State.WARNING);
+
+        host.call(Request.ROLLBACK, out -> {});
+        time.run(10);
+        assertThat(device.status().model()).isEqualTo("uneasy");
+
+        amplifier.railed = 0xFF;
+        awaitModel(OLD);
+    }
+
+    /** Starts afresh on the same card, as after a power cut, and returns the model that monitors. */
+    private String boot() {
+        time = new Simulation();
+        amplifier = new ScriptedAmplifier(time);
+        host = new ScriptedHost(time, Models.HOST);
+        Updates updates = new Updates(data, Disk.REAL, SHIPPED, Signals.FORMAT, Optional.of(() -> host), time);
+        saboteur = new Saboteur(updates.models(), updates.observer());
+        Device.Ports ports = new Device.Ports(amplifier, true, Optional.empty(), Watchdog.NONE, lines::add);
+        device = new Device(Configuration.parse(""), data, ports, saboteur, saboteur, time, time);
+        updates.attach(device, time);
+        device.start();
+        time.runUntil(5, () -> device.status().state().isMonitoring());
+        time.run(3);
+        return device.status().model();
+    }
+
+    private void beginTrial() {
+        host.flash(Models.signed(NEW));
+        awaitModel(NEW);
+        time.run(10);
+    }
+
+    private void awaitModel(String name) {
+        time.runUntil(5, () -> device.status().model().equals(name));
+    }
+
+    private List<Role> roles() throws IOException {
+        return slots.inventory().entries().stream().map(Inventory.Entry::role).toList();
+    }
+
+    private void assertRejected(String reason) throws IOException {
+        assertThat(roles()).containsExactly(Role.CONFIRMED);
+        assertThat(slots.inventory().note()).contains(reason);
+        assertThat(boot()).isEqualTo(OLD);
+    }
+}
