@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 
-/** One run of ./ictal, in a folder that also takes its output. Tests bound the waits with a timeout. */
+/** One run of ./ictal, in a folder that also takes its output and its host key. Tests bound the waits with a timeout. */
 final class Program implements AutoCloseable {
     static final String LAUNCHER =
             Path.of(System.getProperty("ictal.root"), "ictal").toString();
@@ -19,16 +19,30 @@ final class Program implements AutoCloseable {
     private final Path err;
 
     Program(Path folder, String... arguments) throws IOException {
+        this(folder, List.of(arguments));
+        process.getOutputStream().close();
+    }
+
+    private Program(Path folder, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(LAUNCHER));
-        command.addAll(List.of(arguments));
+        command.addAll(arguments);
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
-        process = new ProcessBuilder(command)
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start();
-        process.getOutputStream().close();
+                .redirectError(err.toFile());
+        builder.environment().put("XDG_CONFIG_HOME", folder.resolve("config").toString());
+        process = builder.start();
+    }
+
+    /** With its input left open for {@link #type}. */
+    static Program interactive(Path folder, String... arguments) throws IOException {
+        return new Program(folder, List.of(arguments));
+    }
+
+    void type(String line) throws IOException {
+        process.outputWriter().append(line).append('\n').flush();
     }
 
     int exitCode() throws InterruptedException {
