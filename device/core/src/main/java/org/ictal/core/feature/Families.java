@@ -20,6 +20,7 @@ public final class Families {
             Map.entry("visibility", VisibilityFamily::new),
             Map.entry("kaggle", KaggleFamily::new),
             Map.entry("statistics", StatisticsFamily::new),
+            Map.entry("welch", WelchFamily::new),
             Map.entry("raw", RawFamily::new),
             Map.entry("spectrum", SpectrumFamily::new),
             Map.entry("waveform", WaveformFamily::new));

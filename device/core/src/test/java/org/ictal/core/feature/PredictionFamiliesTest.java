@@ -14,6 +14,7 @@ import org.ictal.core.engine.Analyser;
 import org.ictal.core.engine.Reading;
 import org.ictal.core.signal.Band;
 import org.ictal.core.signal.FrontEndSettings;
+import org.ictal.core.signal.GivenWindow;
 import org.ictal.core.signal.Montage;
 import org.ictal.core.signal.SignalFormat;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class PredictionFamiliesTest {
     private static final int RATE_HZ = 128;
     private static final List<String> CHANNELS = List.of("F7", "T7", "P7", "F8", "T8", "P8");
-    private static final List<String> FAMILIES = List.of("raw", "statistics");
+    private static final List<String> FAMILIES = List.of("raw", "statistics", "welch");
     private static final int NONE = -1;
 
     private final Measurer measurer =
@@ -65,6 +66,23 @@ class PredictionFamiliesTest {
                 .mapToDouble(measure -> context.values()[measure.offset()])
                 .toArray();
         assertThat(values).containsExactly(new double[] {1012.0586, 1012.1282, 11.8715, -1.3187, 0.5200}, within(1e-3));
+    }
+
+    /** From the logarithm of SciPy's welch(x, 128, nperseg=128, detrend=False), at 1, 8, 23 and 45 Hz. */
+    @Test
+    void theDensitiesAreSciPys() {
+        FrontEndSettings settings = frontEnd(3 * RATE_HZ);
+        float[][] samples = new float[CHANNELS.size()][settings.windowSamples()];
+        for (int t = 0; t < settings.windowSamples(); t++) {
+            samples[0][t] = (t * t % 17) * (t * t % 17) / 8f + t * t * t % 29;
+        }
+        Measurer welch = Measurer.ofFamilies(settings, Map.of(), List.of("welch"), Arena.unlimited());
+        welch.measure(GivenWindow.of(settings, samples, 1));
+        double[] values = IntStream.of(1, 8, 23, 45)
+                .mapToDouble(hz -> welch.values()[
+                        welch.layout().named("welch." + hz + "hz").index(0, 0)])
+                .toArray();
+        assertThat(values).containsExactly(new double[] {5.4176, 3.0772, 2.5987, 3.1595}, within(1e-3));
     }
 
     @Test
