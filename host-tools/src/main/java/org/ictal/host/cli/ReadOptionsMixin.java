@@ -43,6 +43,15 @@ final class ReadOptionsMixin {
                 labels.stream().map(String::strip).toList());
     }
 
+    /** For a published corpus in microvolts, whose files state neither that nor their rate. */
+    ReadOptions optionsOr(double corpusRateHz) {
+        ReadOptions given = options();
+        return new ReadOptions(
+                given.unit().or(() -> VoltageUnit.parse("uV")),
+                OptionalDouble.of(given.rateHz().orElse(corpusRateHz)),
+                given.labels());
+    }
+
     static final class UnitConverter implements ITypeConverter<VoltageUnit> {
         @Override
         public VoltageUnit convert(String text) {

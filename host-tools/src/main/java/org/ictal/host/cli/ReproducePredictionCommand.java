@@ -21,6 +21,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "prediction", description = "Lieggi's tree, logistic regression and CNN on the Delhi segments.")
 final class ReproducePredictionCommand implements Callable<Integer> {
+    private static final double DELHI_RATE_HZ = 200;
+
     @Spec
     private CommandSpec spec;
 
@@ -37,7 +39,7 @@ final class ReproducePredictionCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         Problems problems = new Problems(err);
-        List<Entry> labelled = problems.labelled(DataSet.find(List.of(input), reading.options()));
+        List<Entry> labelled = problems.labelled(DataSet.find(List.of(input), reading.optionsOr(DELHI_RATE_HZ)));
         // First, so that a folder that cannot be made does not cost the time to train.
         Files.createDirectories(out);
         SegmentStudy study = SegmentStudy.of(labelled, new ProgressBars(err), problems);

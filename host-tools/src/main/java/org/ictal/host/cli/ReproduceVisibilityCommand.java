@@ -5,17 +5,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.ictal.host.dataset.DataSet;
 import org.ictal.host.dataset.Entry;
-import org.ictal.host.files.ReadOptions;
 import org.ictal.host.files.TableWriter;
 import org.ictal.host.progress.ProgressBars;
 import org.ictal.host.reproduce.VisibilityStudy;
 import org.ictal.host.text.Columns;
-import org.ictal.recording.VoltageUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,7 +49,7 @@ final class ReproduceVisibilityCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         Problems problems = new Problems(err);
-        List<Entry> labelled = problems.labelled(DataSet.find(List.of(input), options()));
+        List<Entry> labelled = problems.labelled(DataSet.find(List.of(input), reading.optionsOr(BONN_RATE_HZ)));
         try (TableWriter csv = results.open()) {
             VisibilityStudy.Results found = VisibilityStudy.run(labelled, new ProgressBars(err), problems);
             csv.row("case", "method", "split", "accuracy", "sensitivity", "specificity");
@@ -69,15 +66,6 @@ final class ReproduceVisibilityCommand implements Callable<Integer> {
             found.notes().forEach(note -> spec.commandLine().getOut().println("Note: " + note));
         }
         return problems.exitCode();
-    }
-
-    /** The Bonn files state neither their rate nor their unit. */
-    private ReadOptions options() {
-        ReadOptions given = reading.options();
-        return new ReadOptions(
-                given.unit().or(() -> VoltageUnit.parse("uV")),
-                OptionalDouble.of(given.rateHz().orElse(BONN_RATE_HZ)),
-                given.labels());
     }
 
     private static List<String> cells(VisibilityStudy.Row row) {

@@ -38,6 +38,7 @@ public record PredictionEvaluation(
 
     private static final double SIGNIFICANCE = 0.05;
     private static final int P_DECIMALS = 4;
+    private static final double LEAST_P = 0.0001;
     private static final int LOSS_DECIMALS = 3;
 
     /** A tested lead seizure. {@code noticeSeconds} is how long before it the warning began, or NaN if missed. */
@@ -92,7 +93,9 @@ public record PredictionEvaluation(
                 skill.predicted() + " of " + skill.seizures(),
                 Text.percent(skill.sensitivity()),
                 Text.percent(skill.chanceSensitivity()),
-                Text.number(skill.pValue(), P_DECIMALS),
+                skill.pValue() < LEAST_P
+                        ? "< " + Text.number(LEAST_P, P_DECIMALS)
+                        : Text.number(skill.pValue(), P_DECIMALS),
                 Text.percent(skill.timeInWarning()),
                 Integer.toString(skill.warnings()),
                 Text.number(skill.hours(), 1),

@@ -27,7 +27,7 @@ import org.ictal.host.training.Trained;
 import org.ictal.host.training.Trainer;
 
 /**
- * Lieggi's three models, and two forests to compare them with, on short segments that are filed by state. Such
+ * Lieggi's three models, and three forests to compare them with, on short segments that are filed by state. Such
  * data has no time and no seizure to split by, so this shows what can be told apart and not what can be predicted.
  */
 public record SegmentStudy(List<Row> rows, List<String> notes) {
@@ -45,7 +45,8 @@ public record SegmentStudy(List<Row> rows, List<String> notes) {
             new Method("statistics-logistic", "prediction-logistic", List.of(), true),
             new Method("raw-cnn", "prediction-cnn", List.of("cnn.input = 1x*"), false),
             new Method("statistics-forest", "prediction-tree", FOREST, false),
-            new Method("spectral-forest", "prediction-tree", with(FOREST, List.of("families = spectrum")), false));
+            new Method("band-forest", "prediction-tree", with(FOREST, List.of("families = spectrum")), false),
+            new Method("spectral-forest", "prediction-tree", with(FOREST, List.of("families = welch")), false));
 
     /** {@code bySize} is whether the paper gives it a learning curve over the amount of data. */
     private record Method(String name, String recipe, List<String> changes, boolean bySize) {}

@@ -95,6 +95,17 @@ class ReproduceCommandsTest {
     }
 
     @Test
+    void predictionNeedsNoRateOrUnitAndNamesAMissingState() throws IOException {
+        writeSets("Z", 5);
+        Files.move(folder.resolve("sets/Z"), folder.resolve("sets/interictal"));
+
+        assertThat(run("reproduce", "prediction", folder.resolve("sets"), "--out", folder.resolve("out")))
+                .isOne();
+
+        assertThat(err.toString()).contains("0 different segments in a folder named preictal");
+    }
+
+    @Test
     void aMissingPaperOrFolderIsWrongUsage() {
         assertThat(run("reproduce")).isEqualTo(2);
         assertThat(run("reproduce", "visibility", folder)).isEqualTo(2);
