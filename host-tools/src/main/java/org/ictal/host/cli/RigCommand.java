@@ -1,13 +1,10 @@
 package org.ictal.host.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.ictal.core.IctalException;
 import org.ictal.core.Require;
 import org.ictal.host.rig.SyntheticCorpus;
 import org.ictal.host.rig.SyntheticFiles;
@@ -98,14 +95,7 @@ final class RigCommand {
 
         @Override
         public Integer call() throws IOException {
-            if (Files.isDirectory(folder)) {
-                try (Stream<Path> entries = Files.list(folder)) {
-                    if (entries.findAny().isPresent()) {
-                        throw new IctalException(folder
-                                + " is not empty, and synthetic files must not mix with others. Name a new folder.");
-                    }
-                }
-            }
+            SyntheticFiles.requireEmpty(folder);
             new SyntheticCorpus(subjects, runs, seconds, layout.electrodes, layout.rateHz, seed).write(folder);
             spec.commandLine()
                     .getErr()

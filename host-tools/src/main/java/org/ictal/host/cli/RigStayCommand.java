@@ -3,6 +3,7 @@ package org.ictal.host.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.ictal.host.rig.SyntheticFiles;
 import org.ictal.host.rig.SyntheticStay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,17 +21,18 @@ final class RigStayCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "DIR", description = "The folder to write.")
+    @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     private Path folder;
 
     @Option(names = "--seizures", paramLabel = "N", description = "How many seizures.")
-    private int seizures = 10;
+    private int seizures = 6;
 
+    /** Just over the five hours without a seizure that the shipped recipes ask of a lead seizure. */
     @Option(names = "--interval-minutes", paramLabel = "M", description = "Onsets are one to two times this apart.")
-    private double intervalMinutes = 60;
+    private double intervalMinutes = 310;
 
     @Option(names = "--preictal-minutes", paramLabel = "M", description = "How long the rhythm lasts.")
-    private double preictalMinutes = 15;
+    private double preictalMinutes = 60;
 
     @Option(names = "--rhythm-uv", paramLabel = "UV", description = "Its amplitude; 0 leaves nothing to predict from.")
     private double rhythmMicrovolts = 40;
@@ -40,6 +42,7 @@ final class RigStayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        SyntheticFiles.requireEmpty(folder);
         new SyntheticStay(
                         seizures,
                         intervalMinutes * SECONDS_PER_MINUTE,

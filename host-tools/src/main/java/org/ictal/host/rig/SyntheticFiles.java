@@ -1,10 +1,13 @@
 package org.ictal.host.rig;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ictal.core.IctalException;
 import org.ictal.host.files.Recordings;
 import org.ictal.host.files.TableWriter;
 import org.ictal.recording.Annotation;
@@ -26,6 +29,19 @@ public final class SyntheticFiles {
     }
 
     private SyntheticFiles() {}
+
+    /** Refuses a folder that holds anything. One that does not exist yet passes. */
+    public static void requireEmpty(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            if (entries.findAny().isPresent()) {
+                throw new IctalException(
+                        folder + " is not empty, and synthetic files must not mix with others. Name a new folder.");
+            }
+        }
+    }
 
     /** Writes EDF+ or BDF+ and, beside it, the BIDS events file, whose path it returns. */
     public static Path writeRecording(Supplier<Recording> signal, Path path) throws IOException {

@@ -12,6 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ictal.host.catalog.PhaseRule;
+import org.ictal.host.recipe.Recipe;
+import org.ictal.host.task.PredictionLabelling;
 import org.ictal.recording.Annotation;
 import org.ictal.recording.Edf;
 import org.ictal.recording.Recording;
@@ -21,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Model.CommandSpec;
 
 class RigCommandTest {
     @TempDir
@@ -74,6 +79,31 @@ class RigCommandTest {
         }
         assertThat(events).containsSubsequence("sz_foc", "sz_foc", "sz_gen");
         assertThat(run("rig corpus @bids")).isEqualTo(1);
+    }
+
+    @Test
+    void neverWritesAStayOverAnother() throws IOException {
+        String stay = "rig stay @stay --seizures 1 --interval-minutes 2 --preictal-minutes 1";
+        assertThat(run(stay)).isZero();
+        Path first = folder.resolve("stay/sub-synthetic/sub-synthetic_run-001_eeg.edf");
+        byte[] before = Files.readAllBytes(first);
+
+        assertThat(run(stay + " --seed 2")).isOne();
+
+        assertThat(messages.toString()).contains("is not empty");
+        assertThat(first).hasBinaryContent(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"prediction-tree", "prediction-logistic", "prediction-cnn"})
+    void theDefaultStayHasTheSpansOfTheShippedRecipes(String recipe) {
+        PhaseRule rule = ((PredictionLabelling) Recipe.load(recipe).labelling(List.of())).rule();
+        CommandSpec stay = CommandSpec.forAnnotatedObject(new RigStayCommand());
+        double intervalMinutes = stay.findOption("--interval-minutes").getValue();
+        double rhythmMinutes = stay.findOption("--preictal-minutes").getValue();
+
+        assertThat(60 * intervalMinutes).isGreaterThan(rule.leadSeconds());
+        assertThat(60 * rhythmMinutes).isEqualTo(rule.preictalSeconds());
     }
 
     @Test
