@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.ictal.core.IctalException;
@@ -26,14 +27,24 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
     static final Corpus SYNTHETIC =
             new Corpus("Synthetic, focal or generalised", "synthetic", ReadOptions.NONE, List.of());
 
-    /** As {@code ictal rig corpus DIR --subjects 18 --seconds 90} writes it. */
-    private static final SyntheticCorpus GENERATED =
-            new SyntheticCorpus(18, 2, 90, List.of("F7", "T7", "P7", "F3", "F8", "T8", "P8", "F4"), 256, 1);
+    static final Corpus SYNTHETIC_WHOLE_HEAD =
+            new Corpus("Synthetic, focal or generalised, 17 electrodes", "synthetic-17", ReadOptions.NONE, List.of());
+
+    private static final Map<Corpus, SyntheticCorpus> GENERATED = Map.of(
+            SYNTHETIC,
+            generated("F7 T7 P7 F3 F8 T8 P8 F4"),
+            SYNTHETIC_WHOLE_HEAD,
+            generated("Fp1 F7 T7 P7 O1 F3 C3 P3 Fp2 F8 T8 P8 O2 F4 C4 P4 Cz"));
 
     /** A figure on part of a corpus would pass for one on the whole. */
     static final Consumer<Problem> REFUSE = problem -> {
         throw new IctalException(problem.message());
     };
+
+    /** As {@code ictal rig corpus DIR --subjects 18 --seconds 90} writes it. */
+    private static SyntheticCorpus generated(String electrodes) {
+        return new SyntheticCorpus(18, 2, 90, List.of(electrodes.split(" ")), 256, 1);
+    }
 
     private static Corpus byFolder(String title, String folder, double rateHz, String classes) {
         return new Corpus(
@@ -43,14 +54,15 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
                 List.of("task = folders", "classes = " + classes, "channels = any", "reference = auto"));
     }
 
-    /** The folder that holds this corpus. The synthetic one is written to {@code scratch} when first asked for. */
+    /** The folder that holds this corpus. A synthetic one is written to {@code scratch} when first asked for. */
     Path home(Path data, Scratch scratch) throws IOException {
-        if (!equals(SYNTHETIC)) {
+        SyntheticCorpus synthetic = GENERATED.get(this);
+        if (synthetic == null) {
             return data;
         }
         Path home = scratch.resolve("generated");
-        if (!Files.exists(home)) {
-            GENERATED.write(home.resolve(folder));
+        if (!Files.exists(home.resolve(folder))) {
+            synthetic.write(home.resolve(folder));
         }
         return home;
     }

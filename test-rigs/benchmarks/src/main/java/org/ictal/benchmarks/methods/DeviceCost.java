@@ -3,16 +3,25 @@ package org.ictal.benchmarks.methods;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ictal.core.IctalException;
 import org.ictal.core.engine.Detector;
 import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
+import org.ictal.firmware.advice.AdvisoryModel;
 import org.ictal.host.dataset.Entry;
+import org.ictal.host.rig.Scratch;
 import org.ictal.recording.Recording;
 
-/** What a model asks of the device. The time is this processor's, from samples to probabilities. */
-record DeviceCost(int fileBytes, long memoryBytes, double secondsPerWindow, double hopSeconds) {
+/**
+ * What a model asks of the device. The time is this processor's, from samples to probabilities.
+ *
+ * @param admitted whether the firmware would load it beside a detector, which is the smaller of its two budgets
+ */
+record DeviceCost(int fileBytes, long memoryBytes, boolean admitted, double secondsPerWindow, double hopSeconds) {
     /** An allowance, not a measurement: how much slower the smallest Pi, with its quick compiler, may be. */
     private static final double DEVICE_SLOWDOWN = 30;
 
@@ -21,7 +30,9 @@ record DeviceCost(int fileBytes, long memoryBytes, double secondsPerWindow, doub
     private static final double NANOS_PER_SECOND = 1e9;
 
     /** Throws IctalException if the model is too large to store or to run. */
-    static DeviceCost of(Model model, Entry signal) throws IOException {
+    static DeviceCost of(Model model, Entry signal, Scratch scratch) throws IOException {
+        byte[] bytes = ModelFile.encode(model);
+        Path file = Files.write(scratch.resolve("row.ictal"), bytes);
         List<float[]> frames = framesOf(signal);
         Detector detector = Detector.advisory(model, signal.format());
         // The first rounds warm the compiler up; the quickest is the least disturbed.
@@ -30,10 +41,21 @@ record DeviceCost(int fileBytes, long memoryBytes, double secondsPerWindow, doub
             quickest = Math.min(quickest, secondsPerWindow(detector, frames));
         }
         return new DeviceCost(
-                ModelFile.encode(model).length,
+                bytes.length,
                 detector.stateBytes(),
+                isAdmitted(file, model, signal),
                 quickest,
                 model.pipeline().frontEnd().hopSeconds());
+    }
+
+    private static boolean isAdmitted(Path file, Model model, Entry signal) {
+        try {
+            AdvisoryModel.load(file.toString(), model.pipeline().task().purpose(), signal.format());
+            return true;
+        } catch (IctalException overBudget) {
+            // It has just been made, and run on this signal, so no other check can have failed.
+            return false;
+        }
     }
 
     boolean keepsUp() {

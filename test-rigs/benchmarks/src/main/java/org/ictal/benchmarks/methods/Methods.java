@@ -87,7 +87,7 @@ public final class Methods implements Callable<Integer> {
         ClassScores scores = ClassValidation.ofRecipe(recipe, entries, FOLDS, Progress.SILENT, Corpus.REFUSE)
                 .windows();
         return "| " + trial.method() + " | `" + trial.recipeName() + "` | "
-                + trial.corpus().title() + " | " + result(scores) + " | " + cost(recipe, entries) + " |";
+                + trial.corpus().title() + " | " + result(scores) + " | " + cost(recipe, entries, scratch) + " |";
     }
 
     private static String result(ClassScores scores) {
@@ -97,22 +97,29 @@ public final class Methods implements Callable<Integer> {
                 : String.format(Locale.ROOT, "%s, F1 %.1f%%", accuracy, PERCENT * scores.weightedF1());
     }
 
-    private static String cost(Recipe recipe, List<Entry> entries) throws IOException {
+    private static String cost(Recipe recipe, List<Entry> entries, Scratch scratch) throws IOException {
         DeviceCost cost;
         try {
             Model model = new ModelMaker(Progress.SILENT, Corpus.REFUSE)
                     .train(recipe.name(), recipe, entries)
                     .model();
-            cost = DeviceCost.of(model, entries.get(0));
+            cost = DeviceCost.of(model, entries.get(0), scratch);
         } catch (IctalException tooLarge) {
             // The same recipe has just been trained on these recordings, so only the device's limits are left.
-            return "- | - | no: " + tooLarge.getMessage();
+            return "- | - | no: too large to store";
         }
         return String.format(
                 Locale.ROOT,
                 "%.1f KiB | %.2f ms | %s",
                 cost.fileBytes() / BYTES_PER_KIB,
                 cost.secondsPerWindow() * MILLIS_PER_SECOND,
-                cost.keepsUp() ? "yes, in " + Math.round(cost.memoryBytes() / BYTES_PER_KIB) + " KiB" : "no: too slow");
+                fit(cost));
+    }
+
+    private static String fit(DeviceCost cost) {
+        if (!cost.admitted()) {
+            return "no: too large";
+        }
+        return cost.keepsUp() ? "yes, in " + Math.round(cost.memoryBytes() / BYTES_PER_KIB) + " KiB" : "no: too slow";
     }
 }

@@ -8,7 +8,7 @@ import org.ictal.host.recipe.Variations;
 /**
  * One row of the table: a shipped recipe on a corpus.
  *
- * @param changes recipe lines for this row alone, applied after the corpus's task
+ * @param changes recipe lines for this row alone, beside those of the corpus's task
  */
 record Trial(String method, String recipeName, Corpus corpus, List<String> changes) {
     Trial(String method, String recipeName, Corpus corpus, String... changes) {
@@ -22,6 +22,9 @@ record Trial(String method, String recipeName, Corpus corpus, List<String> chang
     }
 
     Recipe recipe() {
-        return Variations.of(Variations.of(Recipe.load(recipeName), corpus.task()), changes);
+        // In one step, since a recipe with its new task and its old task's keys would be refused.
+        return Variations.of(
+                Recipe.load(recipeName),
+                Stream.concat(corpus.task().stream(), changes.stream()).toList());
     }
 }

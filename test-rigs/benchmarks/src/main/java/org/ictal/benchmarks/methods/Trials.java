@@ -15,6 +15,14 @@ final class Trials {
         "prediction.preictal-minutes", "prediction.interictal-minutes", "prediction.horizon-minutes"
     };
 
+    /** Siena has no O1 or O2, so four of the paper's twenty pairs go. Pooling runs on, and must forget. */
+    private static final String[] SIXTEEN_PAIRS = {
+        "channels = Fp1-F7 F7-T7 T7-P7 Fp2-F8 F8-T8 T8-P8 T7-C3 C3-Cz Cz-C4 C4-T8"
+                + " Fp1-F3 F3-C3 C3-P3 Fp2-F4 F4-C4 C4-P4",
+        "cnn.input = 2x16x16",
+        "learned.pool-seconds = 10"
+    };
+
     static final List<Trial> ALL = List.of(
             new Trial("Horizontal visibility, SVM", "visibility", Corpus.BONN_SEIZURES),
             new Trial("Horizontal visibility, SVM", "visibility", Corpus.BONN),
@@ -57,11 +65,20 @@ final class Trials {
             new Trial("Dong graph, CNN", "learned-cnn", Corpus.SYNTHETIC),
             new Trial("Covariance and Dong graphs, CNN", "learned-dual-cnn", Corpus.SIENA),
             new Trial("Covariance and Dong graphs, CNN", "learned-dual-cnn", Corpus.SYNTHETIC),
+            new Trial("Pooled graphs, logistic regression", "seizure-type", Corpus.SIENA, "learned.pool-seconds = 10"),
             new Trial("Graphs of the whole seizure, logistic regression", "seizure-type", Corpus.SYNTHETIC),
+            new Trial("Pooled graphs of 16 pairs, CNN", "seizure-type-tusz", Corpus.SIENA, SIXTEEN_PAIRS),
+            new Trial("Graphs of the whole seizure, CNN", "seizure-type-tusz", Corpus.SYNTHETIC_WHOLE_HEAD),
             new Trial("Spectrum and waveform, naive Bayes", "learned-bayes", Corpus.BONN, NO_GRAPH),
             new Trial("Spectrum and waveform, naive Bayes", "learned-bayes", Corpus.DELHI, NO_GRAPH),
             new Trial("Spectrum and waveform, kNN", "learned-knn", Corpus.BONN, NO_GRAPH),
             new Trial("Spectrum and waveform, kNN", "learned-knn", Corpus.DELHI, NO_GRAPH),
+            new Trial("Spectrum and waveform, SVM", "learned-svm", Corpus.BONN, NO_GRAPH),
+            new Trial("Spectrum and waveform, SVM", "learned-svm", Corpus.DELHI, NO_GRAPH),
+            new Trial("Spectrum and waveform, logistic regression", "learned-logistic", Corpus.BONN, NO_GRAPH),
+            new Trial("Spectrum and waveform, logistic regression", "learned-logistic", Corpus.DELHI, NO_GRAPH),
+            new Trial("Spectrum and waveform, network", "learned-network", Corpus.BONN, NO_GRAPH),
+            new Trial("Spectrum and waveform, network", "learned-network", Corpus.DELHI, NO_GRAPH),
             new Trial("Spectrum and waveform, tree", "learned-tree", Corpus.BONN, NO_GRAPH),
             new Trial("Spectrum and waveform, tree", "learned-tree", Corpus.DELHI, NO_GRAPH),
             new Trial("Kaggle winner, forest", "kaggle", Corpus.SIENA),
