@@ -68,6 +68,7 @@ public record SegmentStudy(List<Row> rows, List<String> notes) {
             notes.add(ClassValidation.MAY_LEAK);
         }
         notes.add("These are segments with no times, so sensitivity and time in warning cannot be measured.");
+        notes.add("Precision, recall, F1 and AUC are those of a case's last state against the others.");
         List<Row> rows = new ArrayList<>();
         try (Progress.Task task = progress.begin("Methods", 2L * METHODS.size())) {
             for (List<String> states : List.of(PHASES, STATES)) {
