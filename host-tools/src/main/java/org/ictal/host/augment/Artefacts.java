@@ -1,5 +1,6 @@
 package org.ictal.host.augment;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.ictal.core.signal.Electrodes;
@@ -11,9 +12,8 @@ import org.ictal.core.signal.SignalFormat;
  * a clenched jaw is a seizure.
  */
 final class Artefacts implements Disturbance {
-    private static final double LONGEST_QUIET_SECONDS = 30;
+    private static final double CHANCE_OF_NO_PAUSE = 0.4;
     private static final double SHORTEST_SPELL_SECONDS = 2;
-    private static final double LONGEST_SPELL_SECONDS = 25;
     private static final double MUSCLE_CORNER_HZ = 25;
     private static final double MOVEMENT_CORNER_HZ = 0.7;
     private static final double BLINK_SECONDS = 0.35;
@@ -21,35 +21,45 @@ final class Artefacts implements Disturbance {
     private static final double LEAST_SHARE = 0.1;
     private static final double SOFTEST_EDGE_HZ = 3;
     private static final double SHARPEST_EDGE_HZ = 40;
-    private static final double LONGEST_JOLT_SECONDS = 10;
+    private static final double TAP_SECONDS = 0.25;
 
-    /** With its range of sizes in microvolts and of repetition periods in seconds. */
+    /** With its range of sizes in microvolts, its range of repetition periods in seconds, and its longest spell. */
     private enum Kind {
-        QUIET(1, 2, 1, 2),
-        CLENCHING(10, 150, 1, 2),
-        CHEWING(15, 150, 0.5, 2.5),
-        BLINKING(30, 200, 0.5, 3),
-        MOVING(15, 300, 1, 2),
+        QUIET(1, 2, 1, 2, 30),
+        CLENCHING(10, 150, 1, 2, 25),
+        CHEWING(15, 150, 0.5, 2.5, 25),
+        BLINKING(30, 200, 0.5, 3, 25),
+        MOVING(15, 300, 1, 2, 25),
         /** Knocks and tugs on the headset: steps of offset, on many electrodes at once. */
-        JOLTING(60, 2500, 0.15, 1.2),
+        JOLTING(60, 2500, 0.15, 1.2, 10),
         /** One or two electrodes that keep losing contact. */
-        POPPING(60, 1200, 0.1, 0.8);
+        POPPING(60, 1200, 0.1, 0.8, 25),
+        /** Quick blinks. This rhythm and the next are kept short, since one that lasts may well be a seizure. */
+        FLUTTERING(40, 250, 0.25, 0.5, 4),
+        /** Nods, steps or a scratching hand: a sharp swing that repeats. */
+        TAPPING(40, 500, 0.3, 0.9, 5);
 
         final double leastMicrovolts;
         final double mostMicrovolts;
         final double shortestPeriod;
         final double longestPeriod;
+        final double longestSpell;
 
-        Kind(double leastMicrovolts, double mostMicrovolts, double shortestPeriod, double longestPeriod) {
+        Kind(
+                double leastMicrovolts,
+                double mostMicrovolts,
+                double shortestPeriod,
+                double longestPeriod,
+                double longestSpell) {
             this.leastMicrovolts = leastMicrovolts;
             this.mostMicrovolts = mostMicrovolts;
             this.shortestPeriod = shortestPeriod;
             this.longestPeriod = longestPeriod;
+            this.longestSpell = longestSpell;
         }
     }
 
-    private static final List<Kind> SPELLS =
-            List.of(Kind.CLENCHING, Kind.CHEWING, Kind.BLINKING, Kind.MOVING, Kind.JOLTING, Kind.POPPING);
+    private static final List<Kind> SPELLS = List.copyOf(EnumSet.complementOf(EnumSet.of(Kind.QUIET)));
 
     private final SignalFormat format;
     private final int[] channels;
@@ -75,7 +85,7 @@ final class Artefacts implements Disturbance {
         twiceSmoothed = new float[channels.length];
         muscleGain = gainAt(MUSCLE_CORNER_HZ);
         movementGain = gainAt(MOVEMENT_CORNER_HZ);
-        framesLeft = (long) (random.nextDouble(LONGEST_QUIET_SECONDS) * format.rateHz());
+        framesLeft = (long) (random.nextDouble(Kind.QUIET.longestSpell) * format.rateHz());
     }
 
     private float gainAt(double cornerHz) {
@@ -106,6 +116,8 @@ final class Artefacts implements Disturbance {
             case CLENCHING -> muscle(i);
             case CHEWING -> bump(2 * phaseSeconds / thisPeriodSeconds) * muscle(i);
             case BLINKING -> bump(phaseSeconds / BLINK_SECONDS);
+            case FLUTTERING -> bump(phaseSeconds / thisPeriodSeconds);
+            case TAPPING -> swing(phaseSeconds / TAP_SECONDS);
             case MOVING -> movement(i);
             case JOLTING, POPPING -> step(i);
         };
@@ -115,6 +127,11 @@ final class Artefacts implements Disturbance {
     private static float bump(double x) {
         double arch = x < 1 ? 4 * x * (1 - x) : 0;
         return (float) (arch * arch);
+    }
+
+    /** A quick stroke one way in the first third, and a slower, smaller one back. */
+    private static float swing(double x) {
+        return x < 1.0 / 3 ? bump(3 * x) : -bump((3 * x - 1) / 2) / 2;
     }
 
     private float muscle(int i) {
@@ -142,14 +159,9 @@ final class Artefacts implements Disturbance {
     }
 
     private void nextSpell() {
-        kind = kind == Kind.QUIET ? SPELLS.get(random.nextInt(SPELLS.size())) : Kind.QUIET;
-        double longestSeconds =
-                switch (kind) {
-                    case QUIET -> LONGEST_QUIET_SECONDS;
-                    case JOLTING -> LONGEST_JOLT_SECONDS;
-                    default -> LONGEST_SPELL_SECONDS;
-                };
-        double seconds = random.nextDouble(SHORTEST_SPELL_SECONDS, longestSeconds);
+        boolean pauses = kind != Kind.QUIET && random.nextDouble() >= CHANCE_OF_NO_PAUSE;
+        kind = pauses ? Kind.QUIET : SPELLS.get(random.nextInt(SPELLS.size()));
+        double seconds = random.nextDouble(SHORTEST_SPELL_SECONDS, kind.longestSpell);
         framesLeft = (long) (seconds * format.rateHz());
         periodSeconds = random.nextDouble(kind.shortestPeriod, kind.longestPeriod);
         thisPeriodSeconds = periodSeconds;
@@ -159,10 +171,11 @@ final class Artefacts implements Disturbance {
         edgeGain = gainAt(random.nextDouble(SOFTEST_EDGE_HZ, SHARPEST_EDGE_HZ));
         List<Integer> loose = List.of(random.nextInt(channels.length), random.nextInt(channels.length));
         for (int i = 0; i < channels.length; i++) {
-            boolean shielded =
-                    kind == Kind.BLINKING && !isFrontal(format.labels().get(channels[i]));
+            boolean shielded = (kind == Kind.BLINKING || kind == Kind.FLUTTERING)
+                    && !isFrontal(format.labels().get(channels[i]));
             double share = shielded ? LEAST_SHARE : random.nextDouble(LEAST_SHARE, 1);
-            microvolts[i] = kind == Kind.POPPING && !loose.contains(i) ? 0 : (float) (size * share);
+            double sign = kind == Kind.TAPPING && random.nextBoolean() ? -1 : 1;
+            microvolts[i] = kind == Kind.POPPING && !loose.contains(i) ? 0 : (float) (sign * size * share);
             smoothed[i] = 0;
             twiceSmoothed[i] = 0;
         }

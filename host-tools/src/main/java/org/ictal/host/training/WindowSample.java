@@ -23,8 +23,8 @@ import org.ictal.host.measured.Take;
 
 /** A bounded, seeded sample of labelled windows with their features, from which balanced training sets are made. */
 final class WindowSample {
-    /** Every so many copies, the device is switched on during the seizure and so has no baseline. */
-    private static final int LATE_START_EVERY = 4;
+    /** Each take is replayed again as if switched on during its seizure, with no baseline. This weighs those. */
+    private static final double LATE_START_WEIGHT = 0.5;
 
     private static final double EARLY_SECONDS = 30;
     private static final double LATE_WEIGHT = 0.4;
@@ -70,21 +70,27 @@ final class WindowSample {
     private List<Example> collect(Stretch stretch, long seed) {
         SplittableRandom random = new SplittableRandom(stretch.seed(seed));
         List<Example> taken = new ArrayList<>();
-        for (int copy = 0; copy < stretch.takes().size(); copy++) {
-            double startSeconds = 0;
-            if (copy % LATE_START_EVERY == LATE_START_EVERY - 1 && stretch.hasSeizure() && isDetection()) {
+        for (Take take : stretch.takes()) {
+            taken.addAll(replay(stretch, take, 0, random));
+            if (startsLateToo(stretch)) {
                 Seizure first = stretch.labels().seizures().get(0);
-                startSeconds = first.onsetSeconds() + random.nextDouble() * first.durationSeconds() / 2;
+                double startSeconds = first.onsetSeconds() + random.nextDouble() * first.durationSeconds() / 2;
+                replay(stretch, take, startSeconds, random)
+                        .forEach(window -> taken.add(window.weighing(LATE_START_WEIGHT * window.weight())));
             }
-            replay(stretch, stretch.takes().get(copy), startSeconds, random, taken);
         }
         return taken;
     }
 
-    /** The baseline is never held here: holding it by the labels would write them into the features. */
-    private void replay(Stretch stretch, Take take, double startSeconds, SplittableRandom random, List<Example> taken) {
-        FeatureBank bank = new FeatureBank(lesson.frontEnd(), features, stretch.layout(), Arena.unlimited());
+    /** Part of augmentation, so a recipe without altered copies learns from its data as it is. */
+    private boolean startsLateToo(Stretch stretch) {
+        return isDetection() && stretch.hasSeizure() && stretch.takes().size() > 1;
+    }
 
+    /** The baseline is never held here: holding it by the labels would write them into the features. */
+    private List<Example> replay(Stretch stretch, Take take, double startSeconds, SplittableRandom random) {
+        List<Example> taken = new ArrayList<>();
+        FeatureBank bank = new FeatureBank(lesson.frontEnd(), features, stretch.layout(), Arena.unlimited());
         take.replay(stretch.fromSeconds() + startSeconds, stretch.toSeconds(), (time, reading, measures, good) -> {
             if (reading != Reading.MEASURED) {
                 bank.skip();
@@ -97,6 +103,7 @@ final class WindowSample {
                         values.clone(), label.getAsInt(), emphasis(stretch, time), lesson.origin(stretch, take, time)));
             }
         });
+        return taken;
     }
 
     /**
