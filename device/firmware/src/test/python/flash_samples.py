@@ -1,6 +1,7 @@
 """Writes src/test/resources/flash-v1 from the layouts in docs/link.md, with none of the Java.
 
 The keys are the published test vectors of RFC 8032 and RFC 7748, so none is a secret.
+v1-risk.ictal there is an input: a model of AdvisoryModels.loudness, which predicts nothing.
 Run it from device/firmware. It needs python3-cryptography.
 """
 import base64
@@ -57,17 +58,17 @@ def host(seed, name, extension):
     return key
 
 
-def slot(place, name, key):
-    model = (MODELS / f"{name}.ictal").read_bytes()
+def slot(place, name, key, folder=MODELS):
+    model = (folder / f"{name}.ictal").read_bytes()
     labels = text(name) + text(model[-4:][::-1].hex())
     signature = key.sign(sha256(b"ictal image 1" + labels + model))
     content = labels + public(key) + struct.pack("<i", len(model)) + model + signature
     write(f"card/models/{place}.slot", envelope(b"ICTALIMG", content))
 
 
-def state(serial, active, spare):
+def state(serial, active, spare, prefix=""):
     content = struct.pack("<i", serial) + text(active) + text(spare) + text("")
-    write(f"card/models/state.{serial % 2}", envelope(b"ICTALSLT", content))
+    write(f"card/models/{prefix}state.{serial % 2}", envelope(b"ICTALSLT", content))
 
 
 def frame(kind, sequence, body):
@@ -97,6 +98,9 @@ slot("a", "v1-forest", removed)
 slot("b", "v1-network", paired)
 state(7, "a", "trial")
 state(8, "b", "previous")
+slot("risk.a", "v1-risk", paired, OUT)
+state(1, "a", "empty", "risk.")
+write("card/models/risk.starts", envelope(b"ICTALRUN", struct.pack("<iB", 1, 2)))
 labels = "F7 T7 P7 F3 F8 T8 P8 F4".split()
 amplifier = struct.pack("<H", len(labels)) + b"".join(map(text, labels)) + struct.pack("<dd", 250, 187500)
 write("card/models/amplifier", envelope(b"ICTALAMP", amplifier))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.ictal.core.IctalException;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.advice.Adviser;
 import org.ictal.firmware.amplifier.Amplifier;
 import org.ictal.firmware.carer.Carer;
@@ -60,6 +61,8 @@ public final class Device {
     private final Acquisition acquisition;
     private final Analysis analysis;
     private final PipelineCheck check;
+    private final Adviser typeAdviser;
+    private final Adviser riskAdviser;
     private final List<Adviser> advisers;
     private final Carer carer;
     private final Archive archive;
@@ -93,8 +96,10 @@ public final class Device {
         acquisition = new Acquisition(ports.amplifier(), ports.live(), ring, recorder::position, clock);
         analysis = new Analysis(ring, ports.live(), models, configuration.sensitivity(), supervisor, observer, clock);
         check = new PipelineCheck(acquisition, analysis, ring, supervisor, ports.watchdog(), clock);
-        advisers = Adviser.of(
-                configuration.advice(), new Adviser.Surroundings(ring, analysis::position, supervisor, clock));
+        Adviser.Surroundings around = new Adviser.Surroundings(ring, analysis::position, supervisor, clock);
+        typeAdviser = Adviser.of(Advice.TYPE, configuration.advice().typeModel(), around);
+        riskAdviser = Adviser.of(Advice.RISK, configuration.advice().riskModel(), around);
+        advisers = List.of(typeAdviser, riskAdviser);
 
         analysisLoop = scheduler.loop("analysis", this::analyse, () -> {});
         loops.add(scheduler.loop("check", this::supervise, () -> {}));
@@ -123,13 +128,22 @@ public final class Device {
         return ring;
     }
 
+    Adviser adviser(Advice role) {
+        return switch (role) {
+            case TYPE -> typeAdviser;
+            case RISK -> riskAdviser;
+        };
+    }
+
     public void start() {
+        advisers.forEach(Adviser::prepare);
         supervisor.start(ports.live());
         startLoops();
     }
 
     /** Starts in a FAULT that nothing clears. */
     void startMisconfigured(String mistake) {
+        advisers.forEach(Adviser::prepare);
         supervisor.start(ports.live());
         supervisor.report(Fault.CONFIGURATION, mistake);
         startLoops();

@@ -1,8 +1,11 @@
 package org.ictal.firmware;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.ictal.core.signal.SignalFormat;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.link.LinkServer;
 import org.ictal.firmware.link.LiveTap;
 import org.ictal.firmware.link.Records;
@@ -11,11 +14,13 @@ import org.ictal.firmware.link.Services;
 import org.ictal.firmware.link.Wire;
 import org.ictal.firmware.pipeline.ModelSource;
 import org.ictal.firmware.pipeline.Observer;
+import org.ictal.firmware.slots.AdviceKeeper;
 import org.ictal.firmware.slots.Keeper;
 import org.ictal.firmware.slots.Slots;
 import org.ictal.firmware.system.Clock;
 import org.ictal.firmware.system.Disk;
 import org.ictal.firmware.system.Scheduler;
+import org.ictal.firmware.system.Step;
 
 /**
  * Joins the model slots, and the link if there is one, to a {@link Device}: make this, make the device
@@ -53,7 +58,20 @@ public final class Updates {
     }
 
     public void attach(Device device, Scheduler scheduler) {
-        device.add(scheduler.loop("slots", () -> keeper.step(device.status()), () -> keeper.stop(device.status())));
+        List<AdviceKeeper> adviceKeepers = new ArrayList<>();
+        for (Advice role : Advice.values()) {
+            adviceKeepers.add(
+                    new AdviceKeeper(slots.advice(role), device.ring().format(), clock, device.adviser(role)::use));
+        }
+        Step step = () -> {
+            adviceKeepers.forEach(AdviceKeeper::step);
+            return keeper.step(device.status());
+        };
+        Runnable stop = () -> {
+            keeper.stop(device.status());
+            adviceKeepers.forEach(AdviceKeeper::stop);
+        };
+        device.add(scheduler.loop("slots", step, stop));
         link.ifPresent(open -> {
             Services services =
                     new Services(slots, keeper, new Records(dataFolder), device.ring(), open.tap(), device::status);

@@ -3,17 +3,23 @@ package org.ictal.firmware;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ictal.core.alarm.State;
+import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
+import org.ictal.core.model.Task;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.event.Fault;
+import org.ictal.firmware.event.Risk;
 import org.ictal.firmware.link.Request;
 import org.ictal.firmware.pipeline.ModelSource;
 import org.ictal.firmware.pipeline.NamedModel;
+import org.ictal.firmware.slots.Fields;
 import org.ictal.firmware.slots.Image;
 import org.ictal.firmware.slots.Inventory;
 import org.ictal.firmware.slots.Models;
@@ -26,7 +32,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A trial on the whole device, with a host on its link. */
+/** Flashing the whole device, with a host on its link. */
 class FlashingTest {
     private static final String OLD = Wearable.SHIPPED.name();
     private static final String NEW = "new";
@@ -35,6 +41,7 @@ class FlashingTest {
     @TempDir
     Path data;
 
+    private String configuration = "";
     private Slots slots;
     private Simulation time;
     private ScriptedAmplifier amplifier;
@@ -163,6 +170,63 @@ class FlashingTest {
         awaitModel(OLD);
     }
 
+    @Test
+    void advisoryModelsComeAndGoWithNoRestartAndNoBreakInDetection() throws IOException {
+        Model risk = flashAdviser(Advice.RISK, AdvisoryModels.RISK, AdvisoryModels.ALWAYS_MICROVOLTS);
+        Model type = flashAdviser(Advice.TYPE, AdvisoryModels.TYPE, AdvisoryModels.ALWAYS_MICROVOLTS);
+        awaitRisk(15, Risk.RAISED);
+
+        flashAdviser(Advice.RISK, AdvisoryModels.RISK, AdvisoryModels.NEVER_MICROVOLTS);
+        awaitRisk(3, Risk.UNKNOWN);
+        awaitRisk(12, Risk.NOT_RAISED);
+        host.call(Request.REMOVE_ADVISER, out -> Fields.putWord(out, Advice.RISK));
+        awaitRisk(3, Risk.OFF);
+
+        assertThat(slots.inventory().advisers()).containsOnlyKeys(Advice.TYPE);
+        assertThat(device.status().faults()).isEmpty();
+        assertThat(lines).filteredOn(line -> line.contains("STARTING")).hasSize(1);
+        assertThat(device.status().model()).isEqualTo(OLD);
+        assertThat(Files.readAllLines(data.resolve("journal/00000001.jsonl")))
+                .anyMatch(line -> line.contains("\"risk-model\"") && line.contains(risk.id()))
+                .anyMatch(line -> line.contains("\"type-model\"") && line.contains(type.id()));
+    }
+
+    @Test
+    void aFlashedRiskModelOutlastsARestartAndGivesWayToTheConfiguredOneWhenRemoved() throws IOException {
+        Model calm =
+                AdvisoryModels.loudness(AdvisoryModels.RISK, Signals.FORMAT.labels(), AdvisoryModels.NEVER_MICROVOLTS);
+        configuration = "advice.risk_model = " + AdvisoryModels.write(data, calm);
+        flashAdviser(Advice.RISK, AdvisoryModels.RISK, AdvisoryModels.ALWAYS_MICROVOLTS);
+        boot();
+        awaitRisk(15, Risk.RAISED);
+
+        host.call(Request.REMOVE_ADVISER, out -> Fields.putWord(out, Advice.RISK));
+        awaitRisk(15, Risk.NOT_RAISED);
+    }
+
+    @Test
+    void anAdviserThatIsSetAsideIsAFaultBesideAWorkingDetectorUntilItIsRemoved() {
+        flashAdviser(Advice.RISK, AdvisoryModels.RISK, AdvisoryModels.ALWAYS_MICROVOLTS);
+        time.run(3);
+        assertThat(List.of(boot(), boot(), boot())).containsOnly(OLD);
+        assertThat(device.status().faults().get(Fault.RISK_MODEL)).contains("set aside");
+        assertThat(device.status().risk()).isEqualTo(Risk.UNKNOWN);
+
+        host.call(Request.REMOVE_ADVISER, out -> Fields.putWord(out, Advice.RISK));
+        awaitRisk(3, Risk.OFF);
+        assertThat(device.status().faults()).isEmpty();
+    }
+
+    private Model flashAdviser(Advice role, Task task, float thresholdMicrovolts) {
+        Model model = AdvisoryModels.loudness(task, Signals.FORMAT.labels(), thresholdMicrovolts);
+        host.flash(role, Image.sign(model, Models.HOST));
+        return model;
+    }
+
+    private void awaitRisk(double limitSeconds, Risk risk) {
+        time.runUntil(limitSeconds, () -> device.status().risk() == risk);
+    }
+
     /** Starts afresh on the same card, as after a power cut, and returns the model that monitors. */
     private String boot() {
         time = new Simulation();
@@ -171,7 +235,7 @@ class FlashingTest {
         Updates updates = new Updates(data, Disk.REAL, SHIPPED, Signals.FORMAT, Optional.of(() -> host), time);
         saboteur = new Saboteur(updates.models(), updates.observer());
         Device.Ports ports = new Device.Ports(amplifier, true, Optional.empty(), Watchdog.NONE, lines::add);
-        device = new Device(Configuration.parse(""), data, ports, saboteur, saboteur, time, time);
+        device = new Device(Configuration.parse(configuration), data, ports, saboteur, saboteur, time, time);
         updates.attach(device, time);
         device.start();
         time.runUntil(5, () -> device.status().state().isMonitoring());

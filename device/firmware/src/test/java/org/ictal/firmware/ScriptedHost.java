@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.ictal.core.binary.ByteWriter;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.link.Frame;
 import org.ictal.firmware.link.FrameScanner;
 import org.ictal.firmware.link.Request;
@@ -35,6 +36,12 @@ final class ScriptedHost implements Wire {
         call(Request.BEGIN, out -> out.i32(image.length));
         send(image, 0, image.length);
         call(Request.INSTALL, out -> {});
+    }
+
+    void flash(Advice role, byte[] image) {
+        call(Request.BEGIN, out -> out.i32(image.length));
+        send(image, 0, image.length);
+        call(Request.INSTALL_ADVISER, out -> Fields.putWord(out, role));
     }
 
     void send(byte[] image, int from, int to) {

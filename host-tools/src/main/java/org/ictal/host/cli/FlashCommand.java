@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import org.ictal.core.IctalException;
 import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
+import org.ictal.firmware.advice.Advice;
+import org.ictal.firmware.event.Words;
 import org.ictal.firmware.slots.Admission;
 import org.ictal.firmware.slots.Image;
 import org.ictal.firmware.slots.Inventory;
@@ -17,6 +19,7 @@ import org.ictal.host.link.Wearable;
 import org.ictal.host.progress.Progress;
 import org.ictal.host.progress.ProgressBars;
 import org.ictal.host.text.TextFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "flash", description = "Sign a model and install it on a wearable, where it first runs on trial.")
+@Command(name = "flash", description = "Sign a model and install it on a wearable. A detector first runs on trial.")
 final class FlashCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -36,6 +39,13 @@ final class FlashCommand implements Callable<Integer> {
     @Mixin
     private WearableOptions route;
 
+    @Option(
+            names = "--as",
+            paramLabel = "ROLE",
+            description = "For a model that is no detector, and runs beside it: type guesses each alarm's type, and"
+                    + " risk turns on the risk notice. Both are experimental.")
+    private @Nullable Advice role;
+
     @Option(names = "--no-wait", description = "Return once it is installed, without following its trial.")
     private boolean noWait;
 
@@ -43,29 +53,55 @@ final class FlashCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         boolean overTheLink = route.card().isEmpty();
         Model model = ModelFile.load(modelName);
+        Admission.requireRole(model, Optional.ofNullable(role));
         if (overTheLink) {
-            Admission.admit(ModelFile.encode(model), Optional.empty()); // Spares a transfer that would be refused.
+            spareAFutileTransfer(ModelFile.encode(model));
         }
         byte[] image = Image.sign(model, KeyFolder.ofThisUser().require());
         Progress progress = new ProgressBars(spec.commandLine().getErr());
         try (Wearable wearable = route.open()) {
-            wearable.install(image, progress);
+            if (role == null) {
+                wearable.install(image, progress);
+            } else {
+                wearable.installAdviser(role, image, progress);
+            }
             if (wearable instanceof Card card && !card.knowsItsAmplifier()) {
                 spec.commandLine()
                         .getErr()
                         .println("ictal: warning: the firmware has never run from this folder, so the model's channels"
                                 + " will be checked only when it starts.");
             }
-            if (wearable instanceof LinkClient link && !noWait) {
+            if (wearable instanceof LinkClient link && role == null && !noWait) {
                 TrialWatch.follow(link, progress);
             }
-            spec.commandLine().getOut().println(outcome(model, wearable.report()));
+            String label = model.name() + " (" + model.id() + ")";
+            spec.commandLine()
+                    .getOut()
+                    .println(
+                            role == null
+                                    ? outcome(label, model, wearable.report())
+                                    : advisory(label, role, overTheLink));
         }
         return ExitCode.OK;
     }
 
-    private static String outcome(Model model, Wearable.Report report) {
-        String label = model.name() + " (" + model.id() + ")";
+    private void spareAFutileTransfer(byte[] modelFile) {
+        if (role == null) {
+            Admission.admit(modelFile, Optional.empty());
+        } else {
+            Admission.admitAdviser(role, modelFile, Optional.empty());
+        }
+    }
+
+    private static String advisory(String label, Advice role, boolean overTheLink) {
+        String start = overTheLink
+                ? "It starts in a few seconds, and 'ictal status' shows a fault if it fails."
+                : "It starts when the firmware next runs. Unmount the card before you take it out.";
+        return "Installed " + label + " as the " + Words.of(role) + " model. It raises no alarms, and the detector is"
+                + " unchanged. " + start;
+    }
+
+    private static String outcome(String label, Model model, Wearable.Report report) {
         Inventory slots = report.slots();
         if (!slots.hasCandidate()) {
             if (!slots.note().isEmpty() || !slots.confirmed().id().equals(model.id())) {

@@ -23,6 +23,9 @@ final class WearableStatus {
         if (!report.slots().note().isEmpty()) {
             table.row("last update", report.slots().note());
         }
+        report.slots()
+                .advisers()
+                .forEach((role, entry) -> table.row(Words.of(role) + " model", describeAdviser(entry)));
         report.hosts().forEach(host -> table.row("paired host", host));
         if (report.hosts().isEmpty()) {
             table.row("paired host", "none");
@@ -42,15 +45,9 @@ final class WearableStatus {
                         .put("trial_seconds", vitals.update().trialSeconds())
                         .put("problem", vitals.update().problem()));
         for (Inventory.Entry entry : report.slots().entries()) {
-            json.put(
-                    Words.of(entry.role()),
-                    new Json()
-                            .put("place", Words.of(entry.place()))
-                            .put("model", entry.name())
-                            .put("model_id", entry.id())
-                            .put("signer", entry.signer())
-                            .put("problem", entry.problem()));
+            json.put(Words.of(entry.role()), json(entry));
         }
+        report.slots().advisers().forEach((role, entry) -> json.put(Words.of(role) + "_model", json(entry)));
         Json hosts = new Json();
         report.hosts().forEach(host -> hosts.put(host.fingerprint(), host.name()));
         return json.put("note", report.slots().note()).put("hosts", hosts);
@@ -75,6 +72,21 @@ final class WearableStatus {
                 "It is running on trial, which goes on once there is EEG (" + scored
                         + " so far). The wearable may be switched off meanwhile.";
         };
+    }
+
+    private static Json json(Inventory.Entry entry) {
+        return new Json()
+                .put("place", Words.of(entry.place()))
+                .put("model", entry.name())
+                .put("model_id", entry.id())
+                .put("signer", entry.signer())
+                .put("problem", entry.problem());
+    }
+
+    private static String describeAdviser(Inventory.Entry entry) {
+        return entry.problem().isEmpty()
+                ? entry.name() + " (" + entry.id() + "), signed by " + entry.signer() + ", for advice only"
+                : "cannot be used: " + entry.problem();
     }
 
     private static void addVitals(Vitals vitals, Columns table) {

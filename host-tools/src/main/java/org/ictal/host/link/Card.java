@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ictal.core.IctalException;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.link.Records;
 import org.ictal.firmware.pairing.HostKey;
 import org.ictal.firmware.slots.Slots;
@@ -73,6 +74,16 @@ public final class Card implements Wearable {
     @Override
     public void rollback() throws IOException {
         slots.rollback();
+    }
+
+    @Override
+    public void installAdviser(Advice role, byte[] image, Progress progress) throws IOException {
+        slots.advice(role).install(image, slots.amplifier());
+    }
+
+    @Override
+    public void removeAdviser(Advice role) throws IOException {
+        slots.advice(role).remove();
     }
 
     @Override

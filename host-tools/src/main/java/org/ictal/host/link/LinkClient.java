@@ -12,6 +12,7 @@ import org.ictal.core.IctalException;
 import org.ictal.core.binary.ByteReader;
 import org.ictal.core.binary.ByteWriter;
 import org.ictal.core.signal.SignalFormat;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.link.LiveBatch;
 import org.ictal.firmware.link.Records;
 import org.ictal.firmware.link.Request;
@@ -112,20 +113,24 @@ public final class LinkClient implements Wearable {
 
     @Override
     public void install(byte[] image, Progress progress) throws IOException {
-        call(Request.BEGIN, out -> out.i32(image.length));
-        try (Progress.Task task = progress.begin("Sending", image.length)) {
-            for (int sent = 0; sent < image.length; sent += Request.CHUNK_BYTES) {
-                byte[] chunk = Arrays.copyOfRange(image, sent, Math.min(image.length, sent + Request.CHUNK_BYTES));
-                call(Request.WRITE, out -> out.bytes(chunk));
-                task.advance(chunk.length);
-            }
-        }
-        change(Request.INSTALL);
+        send(image, progress);
+        change(Request.INSTALL, out -> {});
     }
 
     @Override
     public void rollback() throws IOException {
-        change(Request.ROLLBACK);
+        change(Request.ROLLBACK, out -> {});
+    }
+
+    @Override
+    public void installAdviser(Advice role, byte[] image, Progress progress) throws IOException {
+        send(image, progress);
+        change(Request.INSTALL_ADVISER, out -> Fields.putWord(out, role));
+    }
+
+    @Override
+    public void removeAdviser(Advice role) throws IOException {
+        change(Request.REMOVE_ADVISER, out -> Fields.putWord(out, role));
     }
 
     @Override
@@ -165,10 +170,21 @@ public final class LinkClient implements Wearable {
         wire.close();
     }
 
+    private void send(byte[] image, Progress progress) throws IOException {
+        call(Request.BEGIN, out -> out.i32(image.length));
+        try (Progress.Task task = progress.begin("Sending", image.length)) {
+            for (int sent = 0; sent < image.length; sent += Request.CHUNK_BYTES) {
+                byte[] chunk = Arrays.copyOfRange(image, sent, Math.min(image.length, sent + Request.CHUNK_BYTES));
+                call(Request.WRITE, out -> out.bytes(chunk));
+                task.advance(chunk.length);
+            }
+        }
+    }
+
     /** If only the reply was lost, the change has been made. */
-    private void change(Request request) throws IOException {
+    private void change(Request request, Consumer<ByteWriter> fields) throws IOException {
         try {
-            call(request, out -> {}, INSTALL_PATIENCE_SECONDS);
+            call(request, fields, INSTALL_PATIENCE_SECONDS);
         } catch (IOException cut) {
             throw new IOException(cut.getMessage() + " The change may have been made: see 'ictal status' first.", cut);
         }

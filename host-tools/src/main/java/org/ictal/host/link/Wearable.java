@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.link.Records;
 import org.ictal.firmware.link.Vitals;
 import org.ictal.firmware.pairing.HostKey;
@@ -22,10 +23,15 @@ public interface Wearable extends AutoCloseable {
 
     void removeHost(String fingerprint) throws IOException;
 
-    /** Leaves a signed model in the spare slot, to go on trial. */
+    /** Leaves a signed detector in the spare slot, to go on trial. */
     void install(byte[] image, Progress progress) throws IOException;
 
     void rollback() throws IOException;
+
+    /** Makes a signed model the one for its role, beside the detector. */
+    void installAdviser(Advice role, byte[] image, Progress progress) throws IOException;
+
+    void removeAdviser(Advice role) throws IOException;
 
     /** In order of name. */
     List<Records.Item> records() throws IOException;

@@ -1,13 +1,11 @@
 package org.ictal.firmware.advice;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.ictal.core.IctalException;
 import org.ictal.core.alarm.State;
-import org.ictal.core.model.Task;
-import org.ictal.firmware.config.AdviceSettings;
 import org.ictal.firmware.event.Event;
 import org.ictal.firmware.event.Fault;
 import org.ictal.firmware.pipeline.FrameRing;
@@ -18,8 +16,8 @@ import org.ictal.firmware.system.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one advisory model over the frames that the detector has finished with. It keeps its own place in the
- * ring and nothing waits for it, so however slow or stuck it is, it costs only its own advice.
+ * Runs the model of one role, if there is one, over the frames that the detector has finished with. It keeps its own
+ * place in the ring and nothing waits for it, so however slow or stuck it is, it costs only its own advice.
  */
 public final class Adviser implements Step {
     private static final double IDLE_SECONDS = 0.5;
@@ -32,7 +30,7 @@ public final class Adviser implements Step {
     private static final String UNSCORED = "Too few of its electrodes give EEG. Check their contact.";
 
     private final Fault fault;
-    private final Supplier<AdvisoryModel> loader;
+    private final @Nullable Supplier<AdvisoryModel> configured;
     private final Counsel counsel;
     private final Surroundings around;
     private final double rateHz;
@@ -40,39 +38,49 @@ public final class Adviser implements Step {
     private @Nullable AdvisoryModel running;
     private double loadAtSeconds;
     private double unscoredSeconds;
+    private volatile @Nullable Supplier<AdvisoryModel> wanted;
+    private volatile @Nullable Supplier<AdvisoryModel> loader;
     private volatile long position;
     private volatile @Nullable String problem;
 
     /** {@code analysed} gives the index of the first frame that the detector has yet to take. */
     public record Surroundings(FrameRing ring, LongSupplier analysed, Supervisor supervisor, Clock clock) {}
 
-    Adviser(Fault fault, Supplier<AdvisoryModel> loader, Counsel counsel, Surroundings around) {
+    Adviser(Fault fault, @Nullable Supplier<AdvisoryModel> configured, Counsel counsel, Surroundings around) {
         this.fault = fault;
-        this.loader = loader;
+        this.configured = configured;
+        wanted = configured;
         this.counsel = counsel;
         this.around = around;
         rateHz = around.ring().format().rateHz();
         frame = new float[around.ring().format().channels()];
     }
 
-    /** One for each model that is configured. Nothing is read until its first step. */
-    public static List<Adviser> of(AdviceSettings settings, Surroundings around) {
-        List<Adviser> advisers = new ArrayList<>();
-        settings.typeModel()
-                .map(file -> loader(file, Task.Purpose.CLASSIFICATION, around))
-                .ifPresent(loader -> advisers.add(
-                        new Adviser(Fault.TYPE_MODEL, loader, new TypeCounsel(around.supervisor()), around)));
-        settings.riskModel()
-                .map(file -> loader(file, Task.Purpose.PREDICTION, around))
-                .ifPresent(loader -> {
-                    around.supervisor().expectRisk();
-                    advisers.add(new Adviser(Fault.RISK_MODEL, loader, new RiskCounsel(around.supervisor()), around));
-                });
-        return List.copyOf(advisers);
+    /** {@code configuredFile} runs while no model is flashed. Nothing is read until the first step. */
+    public static Adviser of(Advice role, Optional<String> configuredFile, Surroundings around) {
+        Optional<Supplier<AdvisoryModel>> configured = configuredFile.map(file ->
+                () -> AdvisoryModel.load(file, role.purpose(), around.ring().format()));
+        Counsel counsel =
+                switch (role) {
+                    case TYPE -> new TypeCounsel(around.supervisor());
+                    case RISK -> new RiskCounsel(around.supervisor());
+                };
+        return new Adviser(role.fault(), configured.orElse(null), counsel, around);
     }
 
-    private static Supplier<AdvisoryModel> loader(String file, Task.Purpose purpose, Surroundings around) {
-        return () -> AdvisoryModel.load(file, purpose, around.ring().format());
+    /**
+     * From any thread: the next step changes to this model or, if it is empty, to the configured one or none.
+     * The loader is called on the adviser's thread, and throws an IctalException if the model cannot run.
+     */
+    public void use(Optional<Supplier<AdvisoryModel>> flashed) {
+        wanted = flashed.orElse(configured);
+    }
+
+    /** Call it before the supervisor starts, so that the first state line has a risk if there will be one. */
+    public void prepare() {
+        if (wanted != null) {
+            counsel.expect();
+        }
     }
 
     /** Takes at most a second of signal. */
@@ -89,12 +97,15 @@ public final class Adviser implements Step {
             position = around.analysed().getAsLong();
         }
         check();
+        if (loader == null) {
+            counsel.absent();
+        }
         return position < around.analysed().getAsLong() ? 0 : IDLE_SECONDS;
     }
 
     /** Raises or clears the fault. Another thread calls it too, since one that is stuck cannot say so. */
     public synchronized void check() {
-        around.supervisor().report(fault, isLate() ? BEHIND : problem);
+        around.supervisor().report(fault, loader != null && isLate() ? BEHIND : problem);
     }
 
     /** From any thread. Never blocks. */
@@ -103,7 +114,10 @@ public final class Adviser implements Step {
     }
 
     private void advance() {
-        if (running == null && around.clock().seconds() >= loadAtSeconds) {
+        Supplier<AdvisoryModel> next = wanted;
+        if (!Objects.equals(next, loader)) {
+            changeTo(next);
+        } else if (running == null && around.clock().seconds() >= loadAtSeconds) {
             load();
         }
         AdvisoryModel now = running;
@@ -128,8 +142,26 @@ public final class Adviser implements Step {
         counsel.reached(end / rateHz);
     }
 
+    /** The old model goes first, so that the heap need not hold both engines. Its fault goes with it. */
+    private void changeTo(@Nullable Supplier<AdvisoryModel> next) {
+        running = null;
+        if (loader != null) {
+            position = around.analysed().getAsLong();
+        }
+        loader = next;
+        if (next != null) {
+            counsel.expect();
+        }
+        load();
+        problem = null;
+    }
+
     private void load() {
-        AdvisoryModel loaded = loader.get();
+        Supplier<AdvisoryModel> source = loader;
+        if (source == null) {
+            return;
+        }
+        AdvisoryModel loaded = source.get();
         counsel.begin(loaded);
         running = loaded;
         unscoredSeconds = 0;

@@ -21,20 +21,31 @@ public record AdvisoryModel(Model model, Detector engine) {
 
     /** Throws an IctalException with the reason for refusing it. */
     public static AdvisoryModel load(String file, Task.Purpose purpose, SignalFormat amplifier) {
-        // Each size is checked before it is allocated: running out of memory would end the monitoring.
         byte[] bytes = Shipped.fileOrResource("model", file, ".ictal", BUDGET_BYTES / COPIES_OF_THE_FILE + 1);
         try {
-            requireRoom(bytes.length, 0);
-            Model model = ModelFile.decode(bytes);
-            requirePurpose(model, purpose);
-            requireRoom(bytes.length, model.memoryBytes());
-            SelfTest.verify(model);
-            Detector engine = Detector.advisory(model, amplifier);
-            requireRoom(bytes.length, engine.stateBytes());
-            return new AdvisoryModel(model, engine);
+            return admit(bytes, purpose, amplifier);
         } catch (IctalException refusal) {
             throw new IctalException(file + ": " + refusal.getMessage(), refusal);
         }
+    }
+
+    /** As {@link #load}, from the file's bytes. The reason does not name the model. */
+    public static AdvisoryModel admit(byte[] modelFile, Task.Purpose purpose, SignalFormat amplifier) {
+        Model model = check(modelFile, purpose);
+        Detector engine = Detector.advisory(model, amplifier);
+        requireRoom(modelFile.length, engine.stateBytes());
+        return new AdvisoryModel(model, engine);
+    }
+
+    /** The checks that need no amplifier. */
+    public static Model check(byte[] modelFile, Task.Purpose purpose) {
+        // Each size is checked before it is allocated: running out of memory would end the monitoring.
+        requireRoom(modelFile.length, 0);
+        Model model = ModelFile.decode(modelFile);
+        requirePurpose(model, purpose);
+        requireRoom(modelFile.length, model.memoryBytes());
+        SelfTest.verify(model);
+        return model;
     }
 
     private static void requirePurpose(Model model, Task.Purpose wanted) {

@@ -4,6 +4,12 @@ import org.ictal.firmware.event.Event;
 
 /** Turns an advisory model's windows into advice. All but {@link #accept} is called on the adviser's thread. */
 interface Counsel {
+    /** Another model is about to be loaded, so what the last one said no longer holds. */
+    default void expect() {}
+
+    /** There is no model. It is called at every step. */
+    default void absent() {}
+
     /** The windows that follow come from this model. */
     void begin(AdvisoryModel running);
 

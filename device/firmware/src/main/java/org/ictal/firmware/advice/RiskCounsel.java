@@ -15,6 +15,21 @@ final class RiskCounsel implements Counsel {
     }
 
     @Override
+    public void expect() {
+        // The first announces the change, but is heard only while the wearable is calm.
+        supervisor.riskAdvised(Risk.UNKNOWN);
+        supervisor.expectRisk();
+    }
+
+    /** While the wearable is not calm the risk is unknown anyway, and it goes off at a later call. */
+    @Override
+    public void absent() {
+        if (supervisor.status().risk() != Risk.OFF) {
+            supervisor.riskAdvised(Risk.OFF);
+        }
+    }
+
+    @Override
     public void begin(AdvisoryModel running) {
         hopsToFill = running.model().pipeline().alarm().smoothingHops();
     }

@@ -4,16 +4,18 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.ictal.core.IctalException;
 import org.ictal.core.binary.ByteReader;
 import org.ictal.core.binary.ByteWriter;
 import org.ictal.core.model.Model;
+import org.ictal.firmware.advice.Advice;
+import org.ictal.firmware.event.Fault;
 import org.ictal.firmware.event.Status;
 import org.ictal.firmware.pairing.Crypto;
 import org.ictal.firmware.pairing.HostKey;
 import org.ictal.firmware.pairing.Hosts;
+import org.ictal.firmware.slots.AdviceSlots;
 import org.ictal.firmware.slots.Fields;
 import org.ictal.firmware.slots.Slots;
 import org.ictal.firmware.system.Folders;
@@ -84,13 +86,18 @@ final class Commands {
             case BEGIN -> begin(Integer.toUnsignedLong(in.i32()));
             case WRITE -> write(in.bytes(in.remaining()));
             case INSTALL -> {
-                install();
+                wearable.slots()
+                        .install(takeUpload(), Optional.of(wearable.ring().format()));
                 tellTheKeeper();
             }
             case ROLLBACK -> {
                 wearable.slots().rollback();
                 tellTheKeeper();
             }
+            case INSTALL_ADVISER ->
+                adviceSlots(in)
+                        .install(takeUpload(), Optional.of(wearable.ring().format()));
+            case REMOVE_ADVISER -> adviceSlots(in).remove();
             case LIST ->
                 Fields.putList(out, wearable.records().list(in.text(), FILES_IN_A_REPLY), item -> item.write(out));
             case OPEN -> Fields.putLong(out, open(in.text()));
@@ -148,10 +155,18 @@ final class Commands {
         return new Vitals(
                 status.state(),
                 status.sounding(),
-                List.copyOf(status.faults().values()),
+                status.faults().entrySet().stream()
+                        .map(fault -> sentence(fault.getKey(), fault.getValue()))
+                        .toList(),
                 status.model(),
                 status.model().isEmpty() ? "" : modelId,
                 wearable.keeper().standing());
+    }
+
+    /** An advisory model's fault speaks of "it", which a host would take for the detector. */
+    private static String sentence(Fault fault, String detail) {
+        boolean advisory = Arrays.stream(Advice.values()).anyMatch(role -> role.fault() == fault);
+        return advisory ? "There is " + fault.title() + ". " + detail : detail;
     }
 
     /** The model is gathered in memory, so a transfer that breaks off leaves nothing on the card. */
@@ -169,13 +184,17 @@ final class Commands {
         uploaded += chunk.length;
     }
 
-    private void install() throws IOException {
+    private byte[] takeUpload() {
         if (uploaded < upload.length) {
             throw new IctalException("the model is shorter than was announced.");
         }
         byte[] image = upload;
         begin(0);
-        wearable.slots().install(image, Optional.of(wearable.ring().format()));
+        return image;
+    }
+
+    private AdviceSlots adviceSlots(ByteReader in) {
+        return wearable.slots().advice(Fields.getWord(in, Advice.class));
     }
 
     /** It would notice by itself, but the host's next question must not be answered from the old state. */

@@ -13,6 +13,8 @@ public enum Request {
     WRITE,
     INSTALL,
     ROLLBACK,
+    INSTALL_ADVISER,
+    REMOVE_ADVISER,
     LIST,
     OPEN,
     READ,

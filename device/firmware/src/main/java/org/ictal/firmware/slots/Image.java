@@ -1,5 +1,6 @@
 package org.ictal.firmware.slots;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.ictal.core.IctalException;
 import org.ictal.core.binary.ByteReader;
@@ -8,6 +9,7 @@ import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
 import org.ictal.firmware.pairing.Crypto;
 import org.ictal.firmware.pairing.HostKey;
+import org.ictal.firmware.pairing.Hosts;
 import org.ictal.firmware.pairing.SigningKey;
 
 /**
@@ -52,8 +54,20 @@ public final class Image {
         });
     }
 
-    /** Checks that the bytes are as their signer left them. Whether to trust that signer is the caller's question. */
-    static Image verify(byte[] bytes) {
+    /** A candidate's signer must be paired now. A model that has been accepted outlasts its signer's removal. */
+    static Image trusted(byte[] bytes, Role role, Hosts hosts) throws IOException {
+        Image image = verify(bytes);
+        boolean trusted =
+                role.isCandidate() ? hosts.paired().contains(image.signer) : hosts.wasEverPaired(image.signer);
+        if (!trusted) {
+            throw new IctalException("the model is foreign: it is signed by " + image.signer
+                    + ", a host that is not paired with this wearable. Run 'ictal pair' on that host first.");
+        }
+        return image;
+    }
+
+    /** Checks that the bytes are as their signer left them. */
+    private static Image verify(byte[] bytes) {
         ByteReader in = ENVELOPE.open(bytes)
                 .orElseThrow(
                         () -> new IctalException("the model is damaged: its checksum does not match. Flash it again."));

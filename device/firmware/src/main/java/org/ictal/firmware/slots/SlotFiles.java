@@ -9,21 +9,24 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ictal.core.signal.SignalFormat;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.event.Words;
 import org.ictal.firmware.system.Disk;
 import org.ictal.firmware.system.Folders;
 
 /**
  * The files in {@code DIR/models}. The state is written to two files in turn, so that even on a card that
- * tears a write, the state before it stands.
+ * tears a write, the state before it stands. Each advisory role has a state and slots of its own.
  */
 final class SlotFiles {
     private static final Envelope AMPLIFIER = new Envelope("ICTALAMP", "the amplifier's description");
+    private static final Envelope STARTS = new Envelope("ICTALRUN", "the count of a model's starts");
     private static final int COPIES = 2;
     /** A file lock keeps out other processes, but throws at a second thread of this one. */
     private static final Object IN_THIS_PROCESS = new Object();
 
     private final Path folder;
+    private final String prefix;
     private final Disk disk;
 
     interface Change<T> {
@@ -31,8 +34,17 @@ final class SlotFiles {
     }
 
     SlotFiles(Path dataFolder, Disk disk) {
-        folder = dataFolder.resolve("models");
+        this(dataFolder.resolve("models"), "", disk);
+    }
+
+    private SlotFiles(Path folder, String prefix, Disk disk) {
+        this.folder = folder;
+        this.prefix = prefix;
         this.disk = disk;
+    }
+
+    SlotFiles of(Advice role) {
+        return new SlotFiles(folder, Words.of(role) + ".", disk);
     }
 
     /** Runs a change that nothing else can interleave with: not the firmware, its link or a card's host. */
@@ -78,6 +90,25 @@ final class SlotFiles {
         disk.write(imageFile(slot), image);
     }
 
+    void deleteImages() throws IOException {
+        Files.deleteIfExists(imageFile(Place.A));
+        Files.deleteIfExists(imageFile(Place.B));
+    }
+
+    /** Zero if the count is missing, damaged or of another state's model. */
+    int unsettledStarts(SlotState state) throws IOException {
+        return STARTS.open(read(startsFile()))
+                .map(in -> in.i32() == state.serial() ? in.u8() : 0)
+                .orElse(0);
+    }
+
+    void writeUnsettledStarts(SlotState state, int count) throws IOException {
+        disk.write(startsFile(), STARTS.wrap(out -> {
+            out.i32(state.serial());
+            out.u8(count);
+        }));
+    }
+
     Optional<SignalFormat> amplifier() throws IOException {
         return AMPLIFIER.open(read(amplifierFile())).map(Fields::getFormat);
     }
@@ -92,16 +123,20 @@ final class SlotFiles {
         }
     }
 
+    private Path startsFile() {
+        return folder.resolve(prefix + "starts");
+    }
+
     private Path amplifierFile() {
         return folder.resolve("amplifier");
     }
 
     private Path stateFile(int copy) {
-        return folder.resolve("state." + copy);
+        return folder.resolve(prefix + "state." + copy);
     }
 
     private Path imageFile(Place slot) {
-        return folder.resolve(Words.of(slot) + ".slot");
+        return folder.resolve(prefix + Words.of(slot) + ".slot");
     }
 
     /** A file that is missing or too large reads as no bytes, which every reader takes for damage. */

@@ -3,11 +3,14 @@ package org.ictal.firmware.slots;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ictal.core.IctalException;
 import org.ictal.core.model.Model;
 import org.ictal.core.signal.SignalFormat;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.pairing.Hosts;
 import org.ictal.firmware.system.Disk;
 
@@ -28,6 +31,10 @@ public final class Slots {
         return hosts;
     }
 
+    public AdviceSlots advice(Advice role) {
+        return new AdviceSlots(role, files.of(role), hosts);
+    }
+
     /** The amplifier that the firmware had when it last started here; empty if it never has. */
     public Optional<SignalFormat> amplifier() throws IOException {
         return files.amplifier();
@@ -38,9 +45,9 @@ public final class Slots {
         Admission.requireRoom(imageBytes, 0);
     }
 
-    /** Puts a signed model in the spare slot to await its trial. One that is refused changes nothing. */
+    /** Puts a signed detector in the spare slot to await its trial. One that is refused changes nothing. */
     public void install(byte[] image, Optional<SignalFormat> amplifier) throws IOException {
-        Admission.admit(trusted(image, Role.PENDING).modelFile(), amplifier);
+        Admission.admit(Image.trusted(image, Role.PENDING, hosts).modelFile(), amplifier);
         files.locked(state -> {
             // The slot is disowned first, or a cut would leave the new model under the old one's role.
             SlotState cleared = state.withSpare(Role.EMPTY);
@@ -74,7 +81,11 @@ public final class Slots {
         if (state.spare() != Role.EMPTY) {
             entries.add(describe(state.active().spare(), state.spare()));
         }
-        return new Inventory(entries, state.note());
+        Map<Advice, Inventory.Entry> advisers = new EnumMap<>(Advice.class);
+        for (Advice role : Advice.values()) {
+            advice(role).describe().ifPresent(entry -> advisers.put(role, entry));
+        }
+        return new Inventory(entries, state.note(), advisers);
     }
 
     SlotFiles files() {
@@ -83,7 +94,7 @@ public final class Slots {
 
     /** Checks a slot as thoroughly as when it was installed: the card may have decayed or been edited. */
     Model load(Place slot, Role role, SignalFormat amplifier) throws IOException {
-        return Admission.admit(trusted(files.image(slot), role).modelFile(), Optional.of(amplifier));
+        return Admission.admit(Image.trusted(files.image(slot), role, hosts).modelFile(), Optional.of(amplifier));
     }
 
     /** Writes {@code next}, unless a host has changed the state since {@code expected} was read. */
@@ -103,27 +114,14 @@ public final class Slots {
         }
     }
 
-    private Image trusted(byte[] bytes, Role role) throws IOException {
-        Image image = Image.verify(bytes);
-        boolean trusted =
-                role.isCandidate() ? hosts.paired().contains(image.signer()) : hosts.wasEverPaired(image.signer());
-        if (!trusted) {
-            throw new IctalException("the model is foreign: it is signed by " + image.signer()
-                    + ", a host that is not paired with this wearable. Run 'ictal pair' on that host first.");
-        }
-        return image;
-    }
-
     private Inventory.Entry describe(Place place, Role role) throws IOException {
         if (place == Place.CONFIGURED) {
             return new Inventory.Entry(place, role, "", "", "", "");
         }
         try {
-            Image image = trusted(files.image(place), role);
-            return new Inventory.Entry(
-                    place, role, image.name(), image.id(), image.signer().fingerprint(), "");
+            return Inventory.Entry.of(place, role, Image.trusted(files.image(place), role, hosts));
         } catch (IctalException unusable) {
-            return new Inventory.Entry(place, role, "", "", "", String.valueOf(unusable.getMessage()));
+            return Inventory.Entry.unusable(place, role, String.valueOf(unusable.getMessage()));
         }
     }
 }

@@ -40,9 +40,9 @@ class PowerCutTest {
         OLD_TAIL
     }
 
-    private static final class PowerCut extends Error {}
+    static final class PowerCut extends Error {}
 
-    private static final class CuttingDisk implements Disk {
+    static final class CuttingDisk implements Disk {
         final List<String> written = new ArrayList<>();
 
         private final int cutAt;

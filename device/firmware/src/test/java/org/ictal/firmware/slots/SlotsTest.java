@@ -52,7 +52,9 @@ class SlotsTest {
                 arguments(
                         "fails its self-test",
                         sign(new Model("wrong", sound.pipeline(), sound.memoryBytes(), wrongScores, List.of()))),
-                arguments("is no detector", sign(AdvisoryModels.loudness(AdvisoryModels.RISK, Models.CHANNELS, 0))));
+                arguments(
+                        "flash it with '--as risk'",
+                        sign(AdvisoryModels.loudness(AdvisoryModels.RISK, Models.CHANNELS, 0))));
     }
 
     @ParameterizedTest(name = "{index}: {0}")

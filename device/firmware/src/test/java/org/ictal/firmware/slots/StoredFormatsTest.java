@@ -13,6 +13,8 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.ictal.core.alarm.State;
+import org.ictal.firmware.advice.Advice;
+import org.ictal.firmware.advice.AdvisoryModel;
 import org.ictal.firmware.pairing.HostKey;
 import org.ictal.firmware.pairing.SigningKey;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,6 +48,17 @@ class StoredFormatsTest {
         assertThat(board.model()).isEqualTo("v1-network");
         slots.rollback();
         assertThat(board.run(1, State.OK).model()).isEqualTo("v1-forest");
+    }
+
+    @Test
+    void readsARiskModelOfTheFirstFormatAndItsCountOfStarts() throws IOException {
+        Slots slots = new Slots(data, Board.PLAIN);
+        AdviceSlots risk = slots.advice(Advice.RISK);
+        assertThat(slots.inventory().advisers()).containsOnlyKeys(Advice.RISK);
+
+        byte[] modelFile = risk.image(risk.state()).modelFile();
+        assertThat(AdvisoryModel.check(modelFile, Advice.RISK.purpose()).name()).isEqualTo("v1-risk");
+        assertThat(slots.files().of(Advice.RISK).unsettledStarts(risk.state())).isEqualTo(2);
     }
 
     @Test

@@ -77,9 +77,13 @@ class FlashLoopTest {
 
         assertThat(succeed("pair --card root")).startsWith("Paired: ");
         assertThat(succeed("flash new.ictal --card root")).contains("goes on trial when the firmware next runs");
+        Files.copy(
+                Path.of(System.getProperty("ictal.root"), "device/firmware/src/test/resources/flash-v1/v1-risk.ictal"),
+                folder.resolve("risk.ictal"));
+        assertThat(succeed("flash risk.ictal --as risk --card root")).contains("as the risk model");
         succeed("rig record calm.edf --seconds 60");
         assertThat(succeed("device --replay calm.edf --data " + folder.relativize(data)))
-                .contains("\"state\":\"OK\",\"model\":\"v1-forest\"");
+                .contains("\"state\":\"OK\",\"model\":\"v1-forest\"", "\"risk\":\"not-raised\"");
 
         assertThat(succeed("status --card root")).containsIgnoringWhitespaces("confirmed v1-forest");
         assertThat(succeed("pull --card root")).contains("Journal files: 1 (1 fetched)");
