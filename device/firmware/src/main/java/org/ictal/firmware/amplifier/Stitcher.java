@@ -5,7 +5,7 @@ import org.ictal.core.signal.SignalFormat;
 
 /**
  * Turns numbered frames, some missing and some damaged, into an unbroken run. A short gap is bridged
- * by a straight line and a long one is filled with NaN.
+ * by a straight line with the mains hum carried on over it, and a long one is filled with NaN.
  *
  * <p>Neither link has a checksum, so a flipped bit arrives as a spike one sample wide. The converter's
  * third-order sinc filter spreads anything real over three samples. A frame that leaps far beyond the
@@ -24,6 +24,7 @@ public final class Stitcher {
     private static final long NONE = Long.MIN_VALUE;
 
     private final int longestBridgeFrames;
+    private final Hum hum;
     private final float[] previous;
     private final float[] latestStep;
     private final float[] usualStep;
@@ -35,6 +36,7 @@ public final class Stitcher {
 
     public Stitcher(SignalFormat format) {
         longestBridgeFrames = (int) (LONGEST_BRIDGE_SECONDS * format.rateHz());
+        hum = new Hum(format);
         previous = new float[format.channels()];
         latestStep = new float[format.channels()];
         usualStep = new float[format.channels()];
@@ -98,6 +100,7 @@ public final class Stitcher {
         if (previousNumber != NONE) {
             missing = Math.toIntExact(number - previousNumber - 1);
             fill(missing, microvolts, sink);
+            hum.follow(previous, microvolts, missing + 1);
             for (int channel = 0; channel < previous.length; channel++) {
                 latestStep[channel] = Math.abs(microvolts[channel] - previous[channel]) / (missing + 1);
                 usualStep[channel] += USUAL_STEP_WEIGHT * (latestStep[channel] - usualStep[channel]);
@@ -118,6 +121,7 @@ public final class Stitcher {
                 for (int channel = 0; channel < filler.length; channel++) {
                     filler[channel] = previous[channel] + share * (next[channel] - previous[channel]);
                 }
+                hum.addTo(filler, frame, missing + 1);
             }
             sink.lost(filler);
         }

@@ -1,12 +1,16 @@
 package org.ictal.firmware.amplifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ictal.core.signal.SignalFormat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StitcherTest {
     private final Stitcher stitcher = new Stitcher(new SignalFormat(List.of("T7"), 250));
@@ -29,6 +33,24 @@ class StitcherTest {
         assertThat(add(11, 50)).isEqualTo(4);
         assertThat(sink.channel(0)).containsExactly(10, 20, 30, 40, 50);
         assertThat(sink.lostFrames()).containsExactly(1, 2, 3);
+    }
+
+    /** A straight line would miss by more than the hum's whole amplitude. */
+    @ParameterizedTest
+    @ValueSource(doubles = {50, 60, 48.8, 61.4})
+    void carriesHumOnAcrossAGapEvenIfTheBoardsClockIsOff(double hz) {
+        double[] signal = IntStream.range(0, 1000)
+                .mapToDouble(number -> 2 * Math.PI * hz * number / 250)
+                .map(phase -> 20_000 + 400 * Math.sin(phase) + 40 * Math.cos(3 * phase))
+                .toArray();
+
+        for (int number = 0; number < signal.length; number++) {
+            if (number < 900 || number >= 918) {
+                add(number, signal[number]);
+            }
+        }
+
+        assertThat(sink.channel(0)).containsExactly(signal, within(4.0));
     }
 
     @Test
