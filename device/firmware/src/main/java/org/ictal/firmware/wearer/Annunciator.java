@@ -19,9 +19,18 @@ public final class Annunciator implements Step {
     private final Supervisor supervisor;
     private final Clock clock;
     private final Button button = new Button();
+    // Made once, so that a tick allocates nothing.
+    private final Task opening = this::open;
+    private final Task listening = this::listen;
+    private final Task playing = this::play;
     private boolean open;
+    private double retryAtSeconds;
     private Cue cue = Cue.CHIRP;
     private double cueStartSeconds;
+
+    private interface Task {
+        void run() throws IOException;
+    }
 
     public Annunciator(Panel panel, Supervisor supervisor, Clock clock) {
         this.panel = panel;
@@ -29,31 +38,42 @@ public final class Annunciator implements Step {
         this.clock = clock;
     }
 
+    /** Whatever has failed, the parts that work carry on: a broken light must not silence an alarm. */
     @Override
     public double step() {
-        try {
-            if (!open) {
-                panel.open();
-                open = true;
-                begin(Cue.CHIRP);
-            }
-            listen();
-            play();
-            supervisor.report(Fault.PANEL, null);
-            return TICK_SECONDS;
-        } catch (IOException | RuntimeException | LinkageError failure) {
-            close();
-            supervisor.report(
-                    Fault.PANEL,
-                    "The wearable cannot sound or be silenced. Check the pins in the configuration: "
-                            + failure.getMessage());
-            return RETRY_SECONDS;
+        if (!open && clock.seconds() >= retryAtSeconds) {
+            retryAtSeconds = clock.seconds() + RETRY_SECONDS;
+            open = true;
+            attempt(opening);
         }
+        attempt(listening);
+        attempt(playing);
+        if (open) {
+            supervisor.report(Fault.PANEL, null);
+        }
+        return TICK_SECONDS;
     }
 
     public void close() {
         open = false;
         panel.close();
+    }
+
+    private void attempt(Task task) {
+        try {
+            task.run();
+        } catch (IOException | RuntimeException | LinkageError failure) {
+            open = false;
+            supervisor.report(
+                    Fault.PANEL,
+                    "The wearable may be unable to sound or to be silenced. Check the pins in the configuration: "
+                            + failure.getMessage());
+        }
+    }
+
+    private void open() throws IOException {
+        panel.open();
+        begin(Cue.CHIRP);
     }
 
     private void listen() throws IOException {

@@ -47,13 +47,14 @@ enum Cue {
         if (status.state() == State.WARNING || status.state() == State.ALARM) {
             return WARNING;
         }
+        // Each cue below says that it is watching.
+        if (status.state() == State.STARTING) {
+            return STARTING;
+        }
         if (!status.faults().isEmpty()) {
             return NOTICE;
         }
-        if (status.risk() == Risk.RAISED) {
-            return RISK;
-        }
-        return status.state() == State.OK ? MONITORING : STARTING;
+        return status.risk() == Risk.RAISED ? RISK : MONITORING;
     }
 
     double periodSeconds() {

@@ -32,19 +32,24 @@ public final class GpioPanel implements Panel {
     @Override
     public void open() throws IOException {
         Context context = pi.get();
+        IOException failed = null;
         for (Map.Entry<Part, Integer> pin : pins.entrySet()) {
             try {
                 open(context, pin.getKey(), pin.getValue());
             } catch (RuntimeException failure) {
-                throw new IOException(
+                failed = new IOException(
                         "the " + Words.of(pin.getKey()) + "'s pin, GPIO " + pin.getValue() + ", cannot be opened",
                         failure);
             }
+        }
+        if (failed != null) {
+            throw failed;
         }
     }
 
     @Override
     public void show(boolean buzzer, boolean motor, boolean led) {
+        // In order of importance, since a pin that fails ends the call.
         set(Part.BUZZER, buzzer);
         set(Part.MOTOR, motor);
         set(Part.LED, led);

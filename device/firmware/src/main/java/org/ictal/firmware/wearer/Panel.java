@@ -2,7 +2,7 @@ package org.ictal.firmware.wearer;
 
 import java.io.IOException;
 
-/** The buzzer, motor, LED and button. After a failure the owner may call {@link #open} again. */
+/** The buzzer, motor, LED and button. After a failure the parts that work go on working, and the owner may call {@link #open} again. */
 public interface Panel {
     void open() throws IOException;
 

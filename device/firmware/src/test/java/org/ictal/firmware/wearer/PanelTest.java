@@ -111,6 +111,28 @@ class PanelTest {
         time.runUntil(11, () -> supervisor.status().faults().isEmpty());
     }
 
+    @Test
+    void aPinThatWillNotOpenLeavesTheOthersToSoundTheAlarmAndSilenceIt() {
+        context.dout().create(LED, "another-program");
+        supervisor.verdict(1, State.ALARM, Map.of());
+
+        time.run(3);
+
+        assertThat(supervisor.status().faults().get(Fault.PANEL)).contains("GPIO 22");
+        assertThat(pulses(BUZZER)).isGreaterThan(10);
+        pi.pin(BUTTON).drive(false);
+        time.run(0.1);
+        pi.pin(BUTTON).drive(true);
+        time.runUntil(1, () -> !supervisor.status().sounding());
+    }
+
+    @Test
+    void aLesserFaultDoesNotMakeItLookAsIfItWereWatchingAlready() {
+        supervisor.report(Fault.BATTERY, "low");
+
+        assertThat(Cue.of(supervisor.status())).isEqualTo(Cue.STARTING);
+    }
+
     /** A character is a tenth of a second, and '#' is the button down. */
     @ParameterizedTest
     @CsvSource({
