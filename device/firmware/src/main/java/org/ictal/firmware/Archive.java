@@ -141,6 +141,6 @@ final class Archive {
         faults.report(
                 Fault.DISK,
                 "Cannot write to " + dataFolder + ": " + reason
-                        + ". Alarms still work. Free some space or replace the card.");
+                        + ". Alarms still work. Check that folder, free some space or replace the card.");
     }
 }

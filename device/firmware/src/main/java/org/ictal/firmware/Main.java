@@ -67,8 +67,9 @@ public final class Main {
         DataLock lock = DataLock.take(arguments.dataFolder());
         try (lock) {
             Device device = assemble(arguments.dataFolder(), setup);
-            device.start();
+            // First, or a signal just after the first state line would look like a crash to the next run.
             stopOnSignal(device, setup.wiring().isSerial());
+            device.start();
             try {
                 device.awaitEnd();
             } finally {
