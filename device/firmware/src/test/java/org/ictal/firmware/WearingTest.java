@@ -72,6 +72,46 @@ class WearingTest {
     }
 
     @Test
+    void norDoesAPressWhileItStarts() {
+        Wearable wearable = new Wearable(data);
+        wearable.time.run(0.2);
+        wearable.press(Gesture.PRESS);
+        wearable.awaitState(3, State.OK);
+
+        wearable.amplifier.unplugged = true;
+
+        assertThat(wearable.buzzesWithin(2)).isTrue();
+    }
+
+    @Test
+    void aMuteWhileFittingTheHeadsetCoversARelapseButNotAFaultAMinuteLater() {
+        Wearable wearable = new Wearable(data);
+        wearable.amplifier.railed = 0xFF;
+        wearable.awaitState(3, State.FAULT);
+        wearable.press(Gesture.PRESS);
+        wearable.amplifier.railed = 0;
+        wearable.time.run(30);
+        wearable.amplifier.railed = 0xFF;
+        assertThat(wearable.buzzesWithin(10)).isFalse();
+        wearable.amplifier.railed = 0;
+        wearable.worn();
+
+        wearable.amplifier.unplugged = true;
+
+        assertThat(wearable.buzzesWithin(2)).isTrue();
+    }
+
+    @Test
+    void monitorsAsSoonAsTheFirstWindowIsIn() {
+        Wearable wearable = new Wearable(data);
+        wearable.amplifier.silent = true;
+        wearable.time.run(0.5);
+        wearable.amplifier.silent = false;
+
+        assertThat(wearable.awaitState(3, State.OK)).isBetween(1.99, 2.07);
+    }
+
+    @Test
     void mutingALesserFaultDoesNotSilenceTheLossOfMonitoring() {
         Wearable wearable = new Wearable(data).worn();
         wearable.amplifier.leadOff = 0x80;

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Analysis implements Step {
     /** The most that batching adds to an alarm's delay. It keeps wake-ups to five a second. */
     private static final double IDLE_SECONDS = 0.2;
+    /** While the first window fills, so that monitoring starts as soon as it has. */
+    private static final double STARTING_IDLE_SECONDS = 0.01;
 
     private static final double MODEL_POLL_SECONDS = 1;
     private static final double MODEL_RETRY_SECONDS = 5;
@@ -76,7 +78,10 @@ public final class Analysis implements Step {
         }
         position = end;
         steppedAtSeconds = clock.seconds();
-        return end < ring.written() ? 0 : IDLE_SECONDS;
+        if (end < ring.written()) {
+            return 0;
+        }
+        return end > 0 && supervisor.status().state() == State.STARTING ? STARTING_IDLE_SECONDS : IDLE_SECONDS;
     }
 
     /** The index of the next frame to analyse. */

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Supervisor implements FaultSink {
     private static final double CHECKPOINT_SECONDS = 300;
+    /** After this much monitoring, a fault is a new one and not the muted one coming back. */
+    private static final double RECOVERED_SECONDS = 60;
 
     /** The faults that each verdict settles afresh. A verdict also proves that the amplifier works. */
     private static final List<Fault> OF_THE_SIGNAL = List.of(
@@ -54,6 +56,7 @@ public final class Supervisor implements FaultSink {
     private boolean mutedWhileMonitoring;
     private boolean stopped;
     private double unmuteAtSeconds;
+    private double idleAtSeconds;
     private double checkpointAtSeconds;
     private volatile Status status;
 
@@ -190,6 +193,10 @@ public final class Supervisor implements FaultSink {
         if (muted && now >= unmuteAtSeconds) {
             toggleMute();
         }
+        if (!state.isMonitoring()) {
+            idleAtSeconds = now;
+        }
+        mutedWhileMonitoring |= muted && now - idleAtSeconds >= RECOVERED_SECONDS;
         episodes.tick();
         if (now >= checkpointAtSeconds) {
             checkpointAtSeconds = now + CHECKPOINT_SECONDS;
@@ -199,7 +206,7 @@ public final class Supervisor implements FaultSink {
 
     /** A press while all is well mutes nothing, or rolling onto the button would silence the next fault. */
     private boolean toggleMute() {
-        if (!muted && faults.isEmpty() && state == State.OK) {
+        if (!muted && faults.isEmpty() && (state == State.OK || state == State.STARTING)) {
             return false;
         }
         muted = !muted;

@@ -14,6 +14,10 @@ final class PacketStream {
     private static final double MICROVOLTS_PER_COUNT = -Cyton.FULL_SCALE_MICROVOLTS / ((1 << 23) - 1);
     /** Reading in batches wakes the processor 5 times a second, not 250. */
     private static final long BATCH_NS = TimeUnit.MILLISECONDS.toNanos(200);
+    /** Until the detector has had its first window, a whole batch would delay the start of monitoring. */
+    private static final long EARLY_BATCH_NS = TimeUnit.MILLISECONDS.toNanos(10);
+
+    private static final double EARLY_PACKETS = 2.2 * Cyton.PACKET_RATE_HZ;
     /** A terminal hands over 4 KiB at most, so a read near that size has probably left more behind. */
     private static final int BACKLOG_BYTES = 3072;
 
@@ -36,7 +40,7 @@ final class PacketStream {
 
     int poll(FrameSink sink) throws IOException {
         if (batching) {
-            clock.park(BATCH_NS);
+            clock.park(packetNumber < EARLY_PACKETS ? EARLY_BATCH_NS : BATCH_NS);
         }
         int count = scanner.fill(line);
         long nowNs = clock.nowNs();

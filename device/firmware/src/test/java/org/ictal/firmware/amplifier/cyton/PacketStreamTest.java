@@ -145,12 +145,24 @@ class PacketStreamTest {
     @Test
     void readsAboutFiveTimesASecondInRealTime() throws IOException {
         Cyton cyton = board.connect(8);
+        deliverOnTime(0, 16_000);
+        new Collected().take(cyton, 1000);
         int before = board.reads();
-        deliverOnTime(0, 15_000);
 
         board.play(cyton);
 
         assertThat(board.reads() - before).isBetween(290, 320);
+    }
+
+    @Test
+    void handsOverTheFirstTwoSecondsWithoutWaitingForABatch() throws IOException {
+        Cyton cyton = board.connect(8);
+        long startNs = board.nowNs();
+        deliverOnTime(0, 1000);
+
+        new Collected().take(cyton, 505);
+
+        assertThat(board.nowNs() - startNs).isLessThan(2_040_000_000L);
     }
 
     @Test
