@@ -3,6 +3,7 @@ package org.ictal.host.augment;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.ictal.core.signal.Electrodes;
 import org.ictal.core.signal.SignalFormat;
 
@@ -21,7 +22,11 @@ final class Artefacts implements Disturbance {
     private static final double LEAST_SHARE = 0.1;
     private static final double SOFTEST_EDGE_HZ = 3;
     private static final double SHARPEST_EDGE_HZ = 40;
-    private static final double TAP_SECONDS = 0.25;
+    /** A practised movement keeps good time, which gives its spectrum lines as a seizure's has. */
+    private static final double RHYTHM_JITTER = 0.05;
+
+    private static final double SHORTEST_TAP_SECONDS = 0.15;
+    private static final double LONGEST_TAP_SECONDS = 0.35;
 
     /** With its range of sizes in microvolts, its range of repetition periods in seconds, and its longest spell. */
     private enum Kind {
@@ -59,7 +64,11 @@ final class Artefacts implements Disturbance {
         }
     }
 
-    private static final List<Kind> SPELLS = List.copyOf(EnumSet.complementOf(EnumSet.of(Kind.QUIET)));
+    private static final List<Kind> RHYTHMS = List.of(Kind.FLUTTERING, Kind.TAPPING);
+    /** The rhythms are drawn twice as often, to make up for being short. */
+    private static final List<Kind> SPELLS = Stream.concat(
+                    EnumSet.complementOf(EnumSet.of(Kind.QUIET)).stream(), RHYTHMS.stream())
+            .toList();
 
     private final SignalFormat format;
     private final int[] channels;
@@ -75,6 +84,7 @@ final class Artefacts implements Disturbance {
     private double periodSeconds = 1;
     private double thisPeriodSeconds = 1;
     private double phaseSeconds;
+    private double tapSeconds = 1;
 
     Artefacts(SignalFormat format, int[] channels, SplittableRandom random) {
         this.format = format;
@@ -103,7 +113,8 @@ final class Artefacts implements Disturbance {
         phaseSeconds += 1 / format.rateHz();
         if (phaseSeconds >= thisPeriodSeconds) {
             phaseSeconds = 0;
-            thisPeriodSeconds = periodSeconds * (1 + random.nextDouble(-WIDEST_PERIOD_JITTER, WIDEST_PERIOD_JITTER));
+            double jitter = RHYTHMS.contains(kind) ? RHYTHM_JITTER : WIDEST_PERIOD_JITTER;
+            thisPeriodSeconds = periodSeconds * (1 + random.nextDouble(-jitter, jitter));
         }
         for (int i = 0; i < channels.length; i++) {
             frame[channels[i]] += microvolts[i] * shape(i);
@@ -117,7 +128,7 @@ final class Artefacts implements Disturbance {
             case CHEWING -> bump(2 * phaseSeconds / thisPeriodSeconds) * muscle(i);
             case BLINKING -> bump(phaseSeconds / BLINK_SECONDS);
             case FLUTTERING -> bump(phaseSeconds / thisPeriodSeconds);
-            case TAPPING -> swing(phaseSeconds / TAP_SECONDS);
+            case TAPPING -> swing(phaseSeconds / tapSeconds);
             case MOVING -> movement(i);
             case JOLTING, POPPING -> step(i);
         };
@@ -166,6 +177,7 @@ final class Artefacts implements Disturbance {
         periodSeconds = random.nextDouble(kind.shortestPeriod, kind.longestPeriod);
         thisPeriodSeconds = periodSeconds;
         phaseSeconds = 0;
+        tapSeconds = random.nextDouble(SHORTEST_TAP_SECONDS, LONGEST_TAP_SECONDS);
         double size =
                 kind.leastMicrovolts * StrictMath.pow(kind.mostMicrovolts / kind.leastMicrovolts, random.nextDouble());
         edgeGain = gainAt(random.nextDouble(SOFTEST_EDGE_HZ, SHARPEST_EDGE_HZ));
