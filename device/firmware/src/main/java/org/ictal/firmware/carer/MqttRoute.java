@@ -65,7 +65,7 @@ final class MqttRoute implements Route {
             connect();
         }
         if (fresh || !status.equals(shown) || clock.seconds() >= heartbeatAtSeconds) {
-            publish(topics.state(), MqttTopics.describe(status, clock.now()), true);
+            publish(topics.state(), MqttTopics.describe(status, settings.answerable(), clock.now()), true);
             shown = status;
             heartbeatAtSeconds = clock.seconds() + HEARTBEAT_SECONDS;
         }

@@ -29,14 +29,14 @@ record MqttTopics(String root, String name, int heartbeatSeconds) {
         return root.replace('/', '-');
     }
 
-    static String describe(Status status, Instant at) {
+    static String describe(Status status, boolean answerable, Instant at) {
         Optional<Fault> gravest = status.gravestFault();
         Json json = new Json()
                 .put("v", VERSION)
                 .put("at", at.truncatedTo(ChronoUnit.SECONDS).toString())
                 .put("state", status.state().name())
                 .put("monitoring", status.state().isMonitoring())
-                .put("alarm", status.sounding() || status.state() == State.ALARM)
+                .put("alarm", (answerable && status.sounding()) || status.state() == State.ALARM)
                 .put("muted", status.muted())
                 .put("cause", gravest.map(Words::of).orElse(""))
                 .put("detail", gravest.map(status.faults()::get).orElse(""))

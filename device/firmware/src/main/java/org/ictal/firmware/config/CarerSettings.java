@@ -29,9 +29,17 @@ public record CarerSettings(String name, Optional<Webhook> webhook, Optional<Mqt
         }
     }
 
-    /** {@code discovery} is Home Assistant's prefix, if the wearable is to announce itself. */
+    /**
+     * @param discovery Home Assistant's prefix, if the wearable is to announce itself
+     * @param answerable whether there is a button. Without one, an alarm shown until answered would never end
+     */
     public record Mqtt(
-            URI url, Optional<String> user, Optional<String> password, String topic, Optional<String> discovery) {
+            URI url,
+            Optional<String> user,
+            Optional<String> password,
+            String topic,
+            Optional<String> discovery,
+            boolean answerable) {
         @Override
         public String toString() {
             return "MQTT broker at " + url.getHost();
@@ -63,7 +71,9 @@ public record CarerSettings(String name, Optional<Webhook> webhook, Optional<Mqt
         Optional<String> discovery = file.matching("mqtt.discovery", TOPIC, TOPIC_IN_WORDS)
                 .or(() -> Optional.of("homeassistant"))
                 .filter(prefix -> !prefix.equalsIgnoreCase("off"));
-        return address(file, "mqtt.url", "mqtts", "mqtt").map(url -> new Mqtt(url, user, password, topic, discovery));
+        boolean answerable = file.text("pins.button").isPresent();
+        return address(file, "mqtt.url", "mqtts", "mqtt")
+                .map(url -> new Mqtt(url, user, password, topic, discovery, answerable));
     }
 
     private static Optional<URI> address(ConfigFile file, String key, String secure, String plain) {

@@ -2,7 +2,7 @@ package org.ictal.firmware.event;
 
 /** What the risk model says. There is no word for a low risk: no model has earned one. */
 public enum Risk {
-    /** No risk model is configured. */
+    /** There is no risk model. */
     OFF,
     UNKNOWN,
     NOT_RAISED,

@@ -135,7 +135,7 @@ public final class Supervisor implements FaultSink {
         }
     }
 
-    /** Says that there is a risk model. Call it before {@link #start}. */
+    /** Says that there is a risk model from now on. */
     public synchronized void expectRisk() {
         risk = Risk.UNKNOWN;
         publish();

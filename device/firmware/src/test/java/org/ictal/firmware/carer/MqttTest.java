@@ -32,6 +32,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against Mosquitto, on loopback. */
 class MqttTest {
@@ -67,7 +69,7 @@ class MqttTest {
     @Test
     void aLateSubscriberGetsTheStateAndTheDiscoveryAndThenHeartbeats() throws Exception {
         startBroker("");
-        startCarer();
+        startCarer("");
         supervisor.verdict(1, State.OK, Map.of());
         time.run(2);
         listen();
@@ -91,6 +93,19 @@ class MqttTest {
         awaitHeard(STATE, OFFLINE);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'', false", "pins.button = 23, true"})
+    void anEndedAlarmIsShownUntilAnsweredOnlyIfItCanBe(String button, boolean shown) throws Exception {
+        startBroker("");
+        listen();
+        startCarer(button);
+        supervisor.verdict(1, State.ALARM, Map.of());
+        supervisor.verdict(2, State.OK, Map.of());
+        time.run(2);
+
+        awaitHeard(STATE, "\"state\":\"OK\",\"monitoring\":true,\"alarm\":" + shown);
+    }
+
     @Test
     void theWillShowsAWearableThatWasKilled() throws Exception {
         startBroker("");
@@ -108,7 +123,7 @@ class MqttTest {
     @Test
     void anAlarmWaitsForABrokerThatWentAwayAndNoThreadIsLeftBehind() throws Exception {
         startBroker("");
-        startCarer();
+        startCarer("");
         time.run(1);
         stopBroker();
         supervisor.verdict(1, State.ALARM, Map.of());
@@ -161,9 +176,9 @@ class MqttTest {
         carer.accept(event);
     }
 
-    private void startCarer() {
-        CarerSettings settings =
-                Configuration.parse("mqtt.url = mqtt://127.0.0.1:" + port).carer();
+    private void startCarer(String more) {
+        CarerSettings settings = Configuration.parse("mqtt.url = mqtt://127.0.0.1:" + port + "\n" + more)
+                .carer();
         carer = new Carer(settings, scratch, false, supervisor, time, () -> {});
         Courier courier = carer.couriers().get(0);
         time.loop("courier", courier, () -> {}).start();
