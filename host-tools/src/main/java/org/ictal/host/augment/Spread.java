@@ -1,13 +1,10 @@
 package org.ictal.host.augment;
 
 import java.io.IOException;
-import java.time.LocalDateTime;
-import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.ictal.core.signal.Montage;
 import org.ictal.core.signal.SignalFormat;
-import org.ictal.recording.Annotation;
+import org.ictal.host.files.DerivedRecording;
 import org.ictal.recording.Recording;
 
 /**
@@ -15,12 +12,11 @@ import org.ictal.recording.Recording;
  * channel is a real one, delayed by up to half a second and scaled. Waveforms and their timing are real;
  * where they lie on the head and how channels relate are not.
  */
-public final class Spread implements Recording {
+public final class Spread extends DerivedRecording {
     private static final double LONGEST_DELAY_SECONDS = 0.5;
     private static final double LEAST_GAIN = 0.6;
     private static final double MOST_GAIN = 1.2;
 
-    private final Recording source;
     private final SignalFormat format;
     private final float[][] past;
     private final int[] origins;
@@ -29,7 +25,7 @@ public final class Spread implements Recording {
     private long frame;
 
     public Spread(Recording source, Montage montage, long seed) {
-        this.source = source;
+        super(source);
         SplittableRandom random = new SplittableRandom(seed);
         format = new SignalFormat(montage.channels(), source.format().rateHz());
         past = new float[1 + (int) (LONGEST_DELAY_SECONDS * format.rateHz())]
@@ -59,30 +55,5 @@ public final class Spread implements Recording {
     @Override
     public SignalFormat format() {
         return format;
-    }
-
-    @Override
-    public long frames() {
-        return source.frames();
-    }
-
-    @Override
-    public Optional<LocalDateTime> start() {
-        return source.start();
-    }
-
-    @Override
-    public List<Annotation> annotations() {
-        return source.annotations();
-    }
-
-    @Override
-    public List<String> warnings() {
-        return source.warnings();
-    }
-
-    @Override
-    public void close() throws IOException {
-        source.close();
     }
 }

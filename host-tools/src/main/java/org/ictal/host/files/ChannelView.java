@@ -1,7 +1,6 @@
 package org.ictal.host.files;
 
 import java.io.IOException;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,21 +10,18 @@ import java.util.stream.IntStream;
 import org.ictal.core.IctalException;
 import org.ictal.core.signal.Electrodes;
 import org.ictal.core.signal.SignalFormat;
-import org.ictal.recording.Annotation;
-import org.ictal.recording.Gap;
 import org.ictal.recording.Recording;
 
 /** Some of another recording's channels, perhaps under other names. */
-final class ChannelView implements Recording {
+final class ChannelView extends DerivedRecording {
     private static final String DROP = "-";
 
-    private final Recording source;
     private final int[] columns;
     private final SignalFormat format;
     private final float[] whole;
 
     private ChannelView(Recording source, int[] columns, List<String> sourceLabels) {
-        this.source = source;
+        super(source);
         this.columns = columns;
         SignalFormat stored = source.format();
         format = new SignalFormat(
@@ -87,42 +83,7 @@ final class ChannelView implements Recording {
     }
 
     @Override
-    public String kind() {
-        return source.kind();
-    }
-
-    @Override
     public SignalFormat format() {
         return format;
-    }
-
-    @Override
-    public long frames() {
-        return source.frames();
-    }
-
-    @Override
-    public Optional<LocalDateTime> start() {
-        return source.start();
-    }
-
-    @Override
-    public List<Annotation> annotations() {
-        return source.annotations();
-    }
-
-    @Override
-    public List<Gap> gaps() {
-        return source.gaps();
-    }
-
-    @Override
-    public List<String> warnings() {
-        return source.warnings();
-    }
-
-    @Override
-    public void close() throws IOException {
-        source.close();
     }
 }
