@@ -30,6 +30,8 @@ public record CarerSettings(String name, Optional<Webhook> webhook, Optional<Mqt
     }
 
     /**
+     * A broker, and what is published to it.
+     *
      * @param discovery Home Assistant's prefix, if the wearable is to announce itself
      * @param answerable whether there is a button. Without one, an alarm shown until answered would never end
      */
