@@ -207,10 +207,11 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <ictal.root>${maven.multiModuleProjectDirectory}</ictal.root>
               <ictal.data>${ictal.data}</ictal.data>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-$${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
               <jqwik.tries.default>100</jqwik.tries.default>

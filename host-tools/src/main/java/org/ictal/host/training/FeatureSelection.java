@@ -26,6 +26,8 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
     /** Neighbouring windows are near-copies, so they are held out in runs. */
     private static final int WINDOWS_A_RUN = 8;
 
+    private static final List<String> GRAPH_FAMILIES = List.of("topology", "gsp");
+
     private record Trial(List<Example> fitting, List<Example> validation) {
         double[] merits(int classes, long seed) {
             return FeatureRanking.merits(
@@ -64,7 +66,7 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
                 .toList()
                 .forEach(earned -> Arrays.setAll(merits, candidate -> merits[candidate] + earned[candidate]));
         Predicate<List<Integer>> affordable =
-                columns -> graphsFor(columns.stream().map(candidates::get)) <= wanted.mostGraphs();
+                columns -> GRAPH_FAMILIES.stream().allMatch(family -> graphsFor(family, columns.stream().map(candidates::get)) <= wanted.mostGraphs());
         int count = Math.max(1, Math.min(wanted.mostKept(), candidates.size() / CANDIDATES_PER_KEPT));
         List<Feature> chosen = FeatureRanking.choose(merits, everything, count, affordable, recipe.seed()).stream()
                 .map(candidates::get)
@@ -84,9 +86,9 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
     }
 
     /** Measures of one graph share a name up to the last dot, and nearly all of their cost. */
-    private static long graphsFor(Stream<Feature> features) {
+    private static long graphsFor(String family, Stream<Feature> features) {
         return features.map(Feature::measure)
-                .filter(measure -> measure.startsWith("topology.") || measure.startsWith("gsp."))
+                .filter(measure -> measure.startsWith(family + "."))
                 .map(measure -> measure.substring(0, measure.lastIndexOf('.')))
                 .distinct()
                 .count();
