@@ -45,8 +45,16 @@ launch_firmware() {
 }
 
 launch_host() {
-  # HotSpot vectorises only the loops that it unrolls, and the filter bank's is over the default limit.
-  flags="-XX:+UseSerialGC -XX:MaxRAMPercentage=70 -Xms32m -XX:LoopUnrollLimit=120"
-  if is_openj9; then flags="-XX:MaxRAMPercentage=70"; fi
-  launch "$flags" "$@"
+  flags=""
+  if ! is_openj9; then
+    # HotSpot vectorises only the loops that it unrolls, and the filter bank's is over the default limit.
+    flags="-XX:+UseSerialGC -Xms32m -XX:LoopUnrollLimit=120"
+    # Most commands last seconds, and would spend half of that compiling deeply inlined code.
+    flags="$flags -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
+    # On one core it is quicker to wait for the compiler, in commands that keep no time.
+    case "$(nproc 2>/dev/null) ${2:-}" in
+      "1 detect" | "1 train" | "1 evaluate") flags="$flags -XX:-BackgroundCompilation" ;;
+    esac
+  fi
+  launch "-XX:MaxRAMPercentage=70 $flags" "$@"
 }
