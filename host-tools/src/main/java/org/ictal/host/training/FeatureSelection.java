@@ -65,8 +65,8 @@ record FeatureSelection(FeatureSet chosen, int candidates) {
                 .map(trial -> trial.merits(lesson.classes(), recipe.seed()))
                 .toList()
                 .forEach(earned -> Arrays.setAll(merits, candidate -> merits[candidate] + earned[candidate]));
-        Predicate<List<Integer>> affordable =
-                columns -> GRAPH_FAMILIES.stream().allMatch(family -> graphsFor(family, columns.stream().map(candidates::get)) <= wanted.mostGraphs());
+        Predicate<List<Integer>> affordable = columns -> GRAPH_FAMILIES.stream()
+                .allMatch(family -> graphsFor(family, columns.stream().map(candidates::get)) <= wanted.mostGraphs());
         int count = Math.max(1, Math.min(wanted.mostKept(), candidates.size() / CANDIDATES_PER_KEPT));
         List<Feature> chosen = FeatureRanking.choose(merits, everything, count, affordable, recipe.seed()).stream()
                 .map(candidates::get)

@@ -53,17 +53,23 @@ class ShippedModelTest {
     }
 
     @Test
-    void alarmsForEachSeizureOfAChildItNeverSawOnABipolarMontage() {
-        List<Excerpt> excerpts = corpus("chbmit-23ch").stream().map(Excerpt::of).toList();
+    void itsCardIsOfThisFile() {
+        assertThat(Path.of(System.getProperty("ictal.root"), "models", "wearable-8.md"))
+                .content()
+                .contains(MODEL.id());
+    }
 
-        assertThat(excerpts)
+    @Test
+    void findsTheSeizuresOfAChildItNeverSawOnABipolarMontage() {
+        List<Strict> scores = corpus("chbmit-23ch").stream()
+                .map(Excerpt::of)
+                .map(excerpt -> Strict.score(excerpt.trace(MODEL), excerpt.labels()))
+                .toList();
+
+        assertThat(scores)
                 .hasSize(7)
-                .allMatch(each -> each.trace(MODEL).alarms().size() == 1);
-        assertThat(excerpts.stream()
-                        .mapToInt(each ->
-                                Strict.score(each.trace(MODEL), each.labels()).found())
-                        .sum())
-                .isGreaterThanOrEqualTo(6);
+                .allMatch(each -> each.falseAlarmTimesSeconds().isEmpty());
+        assertThat(scores.stream().mapToInt(Strict::found).sum()).isGreaterThanOrEqualTo(6);
     }
 
     /** An amplifier's clock may be 2% off, which moves the hum away from the notch. */
