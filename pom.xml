@@ -206,7 +206,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <!-- As in hardware/launch.sh: less inlining, so less time goes on compiling. -->
+            <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</argLine>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <ictal.root>${maven.multiModuleProjectDirectory}</ictal.root>

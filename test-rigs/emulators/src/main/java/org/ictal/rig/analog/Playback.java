@@ -45,14 +45,25 @@ final class Playback implements Inputs {
         if (rateHz != resamplerRateHz) {
             resampler = new Resampler(columns.length, recording.format().rateHz(), rateHz);
             resamplerRateHz = rateHz;
+            // The resampler's delay is skipped, so that a second of the stream is the same second of the file.
+            for (long late = Math.round(resampler.delaySeconds() * rateHz); late > 0; late--) {
+                advance();
+            }
         }
+        if (!advance()) {
+            return false;
+        }
+        System.arraycopy(resampled, 0, microvolts, 0, Math.min(resampled.length, microvolts.length));
+        return true;
+    }
+
+    private boolean advance() {
         while (!resampler.next(resampled)) {
             if (!read()) {
                 return false;
             }
             resampler.push(chosen);
         }
-        System.arraycopy(resampled, 0, microvolts, 0, Math.min(resampled.length, microvolts.length));
         return true;
     }
 
