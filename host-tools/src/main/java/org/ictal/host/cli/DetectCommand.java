@@ -63,6 +63,9 @@ final class DetectCommand implements Callable<Integer> {
         if (data.entries().isEmpty() && data.problems().isEmpty()) {
             throw new IctalException("found no recording. docs/recordings.md lists the formats that can be read.");
         }
+        if (data.entries().isEmpty()) {
+            return problems.exitCode();
+        }
         Outputs outputs = new Outputs(out, data.entries());
         long seconds = data.entries().stream()
                 .mapToLong(entry -> (long) entry.durationSeconds())
