@@ -17,6 +17,8 @@ final class Playback implements Inputs {
     private final float[] resampled;
     private Resampler resampler;
     private double resamplerRateHz;
+    private long owedFrames;
+    private boolean ended;
 
     Playback(Recording recording, List<String> electrodes) {
         this.recording = recording;
@@ -46,25 +48,28 @@ final class Playback implements Inputs {
             resampler = new Resampler(columns.length, recording.format().rateHz(), rateHz);
             resamplerRateHz = rateHz;
             // The resampler's delay is skipped, so that a second of the stream is the same second of the file.
-            for (long late = Math.round(resampler.delaySeconds() * rateHz); late > 0; late--) {
+            owedFrames = Math.round(resampler.delaySeconds() * rateHz);
+            for (long skipped = 0; skipped < owedFrames; skipped++) {
                 advance();
             }
         }
-        if (!advance()) {
+        advance();
+        if (owedFrames < 0) {
             return false;
         }
         System.arraycopy(resampled, 0, microvolts, 0, Math.min(resampled.length, microvolts.length));
         return true;
     }
 
-    private boolean advance() {
+    /** Past the end the last sample is held, to draw out the frames that the resampler still owes. */
+    private void advance() {
         while (!resampler.next(resampled)) {
-            if (!read()) {
-                return false;
-            }
+            ended = ended || !read();
             resampler.push(chosen);
         }
-        return true;
+        if (ended) {
+            owedFrames--;
+        }
     }
 
     private boolean read() {
