@@ -6,11 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import org.ictal.benchmarks.data.WholeData;
 import org.ictal.core.IctalException;
-import org.ictal.host.dataset.DataSet;
 import org.ictal.host.dataset.Entry;
-import org.ictal.host.dataset.Problem;
 import org.ictal.host.dataset.Repeats;
 import org.ictal.host.files.ReadOptions;
 import org.ictal.host.rig.Scratch;
@@ -35,11 +33,6 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
             generated("F7 T7 P7 F3 F8 T8 P8 F4"),
             SYNTHETIC_WHOLE_HEAD,
             generated("Fp1 F7 T7 P7 O1 F3 C3 P3 Fp2 F8 T8 P8 O2 F4 C4 P4 Cz"));
-
-    /** A figure on part of a corpus would pass for one on the whole. */
-    static final Consumer<Problem> REFUSE = problem -> {
-        throw new IctalException(problem.message());
-    };
 
     /** As {@code ictal rig corpus DIR --subjects 18 --seconds 90} writes it. */
     private static SyntheticCorpus generated(String electrodes) {
@@ -69,11 +62,7 @@ record Corpus(String title, String folder, ReadOptions options, List<String> tas
 
     /** The labelled recordings, less any that repeats an earlier one: a copy in a test fold would flatter. */
     List<Entry> read(Path data) throws IOException {
-        DataSet found = DataSet.find(List.of(data.resolve(folder)), options);
-        found.problems().forEach(REFUSE);
-        List<Entry> distinct = Repeats.among(found.entries().stream()
-                        .filter(entry -> entry.labels().isPresent())
-                        .toList())
+        List<Entry> distinct = Repeats.among(WholeData.labelled(List.of(data.resolve(folder)), options))
                 .distinct();
         if (distinct.isEmpty()) {
             throw new IctalException(data.resolve(folder) + " holds no labelled recording. Check the data folder.");

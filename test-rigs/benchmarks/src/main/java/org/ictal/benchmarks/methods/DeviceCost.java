@@ -3,17 +3,14 @@ package org.ictal.benchmarks.methods;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import org.ictal.benchmarks.data.WholeData;
 import org.ictal.core.IctalException;
 import org.ictal.core.engine.Detector;
 import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
 import org.ictal.firmware.advice.AdvisoryModel;
 import org.ictal.host.dataset.Entry;
-import org.ictal.host.rig.Scratch;
 import org.ictal.recording.Recording;
 
 /**
@@ -30,9 +27,8 @@ record DeviceCost(int fileBytes, long memoryBytes, boolean admitted, double seco
     private static final double NANOS_PER_SECOND = 1e9;
 
     /** Throws IctalException if the model is too large to store or to run. */
-    static DeviceCost of(Model model, Entry signal, Scratch scratch) throws IOException {
+    static DeviceCost of(Model model, Entry signal) throws IOException {
         byte[] bytes = ModelFile.encode(model);
-        Path file = Files.write(scratch.resolve("row.ictal"), bytes);
         List<float[]> frames = framesOf(signal);
         Detector detector = Detector.advisory(model, signal.format());
         // The first rounds warm the compiler up; the quickest is the least disturbed.
@@ -43,14 +39,14 @@ record DeviceCost(int fileBytes, long memoryBytes, boolean admitted, double seco
         return new DeviceCost(
                 bytes.length,
                 detector.stateBytes(),
-                isAdmitted(file, model, signal),
+                isAdmitted(bytes, model, signal),
                 quickest,
                 model.pipeline().frontEnd().hopSeconds());
     }
 
-    private static boolean isAdmitted(Path file, Model model, Entry signal) {
+    private static boolean isAdmitted(byte[] modelFile, Model model, Entry signal) {
         try {
-            AdvisoryModel.load(file.toString(), model.pipeline().task().purpose(), signal.format());
+            AdvisoryModel.admit(modelFile, model.pipeline().task().purpose(), signal.format());
             return true;
         } catch (IctalException overBudget) {
             // It has just been made, and run on this signal, so no other check can have failed.
@@ -77,13 +73,8 @@ record DeviceCost(int fileBytes, long memoryBytes, boolean admitted, double seco
     }
 
     private static List<float[]> framesOf(Entry entry) throws IOException {
-        List<float[]> frames = new ArrayList<>();
         try (Recording recording = entry.open()) {
-            float[] frame = new float[recording.format().channels()];
-            while (recording.read(frame)) {
-                frames.add(frame.clone());
-            }
+            return WholeData.frames(recording);
         }
-        return frames;
     }
 }

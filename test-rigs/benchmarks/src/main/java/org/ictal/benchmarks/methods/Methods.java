@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.ictal.benchmarks.data.WholeData;
 import org.ictal.core.IctalException;
 import org.ictal.core.model.Model;
 import org.ictal.host.dataset.Entry;
@@ -84,10 +85,10 @@ public final class Methods implements Callable<Integer> {
     private String row(Trial trial, Scratch scratch) throws IOException {
         Recipe recipe = trial.recipe();
         List<Entry> entries = trial.corpus().read(trial.corpus().home(data, scratch));
-        ClassScores scores = ClassValidation.ofRecipe(recipe, entries, FOLDS, Progress.SILENT, Corpus.REFUSE)
+        ClassScores scores = ClassValidation.ofRecipe(recipe, entries, FOLDS, Progress.SILENT, WholeData.REFUSE)
                 .windows();
         return "| " + trial.method() + " | `" + trial.recipeName() + "` | "
-                + trial.corpus().title() + " | " + result(scores) + " | " + cost(recipe, entries, scratch) + " |";
+                + trial.corpus().title() + " | " + result(scores) + " | " + cost(recipe, entries) + " |";
     }
 
     private static String result(ClassScores scores) {
@@ -97,13 +98,13 @@ public final class Methods implements Callable<Integer> {
                 : String.format(Locale.ROOT, "%s, F1 %.1f%%", accuracy, PERCENT * scores.weightedF1());
     }
 
-    private static String cost(Recipe recipe, List<Entry> entries, Scratch scratch) throws IOException {
+    private static String cost(Recipe recipe, List<Entry> entries) throws IOException {
         DeviceCost cost;
         try {
-            Model model = new ModelMaker(Progress.SILENT, Corpus.REFUSE)
+            Model model = new ModelMaker(Progress.SILENT, WholeData.REFUSE)
                     .train(recipe.name(), recipe, entries)
                     .model();
-            cost = DeviceCost.of(model, entries.get(0), scratch);
+            cost = DeviceCost.of(model, entries.get(0));
         } catch (IctalException tooLarge) {
             // The same recipe has just been trained on these recordings, so only the device's limits are left.
             return "- | - | no: too large to store";

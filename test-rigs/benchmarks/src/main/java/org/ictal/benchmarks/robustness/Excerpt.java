@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ictal.benchmarks.data.WholeData;
 import org.ictal.core.engine.Detector;
 import org.ictal.core.engine.Verdict;
 import org.ictal.core.model.Model;
@@ -30,12 +31,7 @@ record Excerpt(SignalFormat format, List<float[]> frames, Labels labels) {
     }
 
     static Excerpt of(Recording recording, Labels labels) throws IOException {
-        List<float[]> frames = new ArrayList<>();
-        float[] frame = new float[recording.format().channels()];
-        while (recording.read(frame)) {
-            frames.add(frame.clone());
-        }
-        return new Excerpt(recording.format(), frames, labels);
+        return new Excerpt(recording.format(), WholeData.frames(recording), labels);
     }
 
     double durationSeconds() {

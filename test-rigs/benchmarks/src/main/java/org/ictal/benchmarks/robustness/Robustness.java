@@ -6,13 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.ictal.core.IctalException;
+import org.ictal.benchmarks.data.WholeData;
 import org.ictal.core.engine.SelfTest;
 import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
-import org.ictal.host.dataset.DataSet;
 import org.ictal.host.dataset.Entry;
-import org.ictal.host.dataset.Problem;
 import org.ictal.host.evaluation.CrossValidation;
 import org.ictal.host.evaluation.Evaluation;
 import org.ictal.host.files.ReadOptions;
@@ -55,7 +53,7 @@ public final class Robustness implements Callable<Integer> {
                     Model model = SelfTest.seal(recipe.name(), pipeline, List.of());
                     heldOut.forEach(entry -> ordeal.run(model, Excerpt.of(entry)));
                 })
-                .run(labelled(inputs), new ProgressBars(spec.commandLine().getErr()), Robustness::stop);
+                .run(labelled(inputs), new ProgressBars(spec.commandLine().getErr()), WholeData.REFUSE);
         PrintWriter out = spec.commandLine().getOut();
         evaluation.print(out);
         print(ordeal, out);
@@ -63,16 +61,7 @@ public final class Robustness implements Callable<Integer> {
     }
 
     static List<Entry> labelled(List<Path> folders) {
-        DataSet data = DataSet.find(folders, ReadOptions.NONE);
-        data.problems().forEach(Robustness::stop);
-        return data.entries().stream()
-                .filter(entry -> entry.labels().isPresent())
-                .toList();
-    }
-
-    /** A table that left a recording out would not be the one that the docs quote. */
-    private static void stop(Problem problem) {
-        throw new IctalException(problem.message());
+        return WholeData.labelled(folders, ReadOptions.NONE);
     }
 
     private static void print(Ordeal ordeal, PrintWriter out) {

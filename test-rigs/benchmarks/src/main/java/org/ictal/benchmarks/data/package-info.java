@@ -1,0 +1,2 @@
+/** Reading the recordings that benchmarks run on. */
+package org.ictal.benchmarks.data;
