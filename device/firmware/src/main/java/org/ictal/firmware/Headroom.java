@@ -9,7 +9,9 @@ import org.ictal.core.model.Model;
 import org.ictal.core.model.ModelFile;
 import org.ictal.core.model.Task;
 import org.ictal.core.signal.SignalFormat;
+import org.ictal.firmware.advice.Advice;
 import org.ictal.firmware.advice.AdvisoryModel;
+import org.ictal.firmware.event.Words;
 
 /** {@code device --benchmark}: how much faster than real time this board runs a model, in the firmware's own JVM. */
 final class Headroom {
@@ -39,7 +41,7 @@ final class Headroom {
         Detector engine = AdvisoryModel.load(fileOrName, task.purpose(), format).engine();
         out.printf(
                 "This model cannot raise alarms. It fits the memory budget as advice.%s_model, and needs %s.%n",
-                task.purpose() == Task.Purpose.PREDICTION ? "risk" : "type", String.join(" ", model.channels()));
+                Words.of(Advice.of(model).orElseThrow()), String.join(" ", model.channels()));
         return measure(model, engine, out);
     }
 

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.ictal.core.IctalException;
-import org.ictal.firmware.config.Configuration;
-import org.ictal.firmware.pipeline.ModelSource;
 import org.ictal.firmware.system.Clock;
 import org.ictal.firmware.system.Disk;
 import org.ictal.firmware.system.Folders;
@@ -108,17 +106,14 @@ public final class Main {
     }
 
     private static Device assemble(Path data, Setup setup) {
-        Configuration configuration = setup.configuration();
-        ModelSource configured = setup.configured();
-        Device.Ports ports = setup.ports();
-        Wiring wiring = setup.wiring();
-        Updates updates =
-                new Updates(data, Disk.REAL, configured, ports.amplifier().format(), wiring.link(), Clock.SYSTEM);
-        Threads threads = new Threads();
-        Device device =
-                new Device(configuration, data, ports, updates.models(), updates.observer(), Clock.SYSTEM, threads);
-        updates.attach(device, threads);
-        return device;
+        Updates updates = new Updates(
+                data,
+                Disk.REAL,
+                setup.configured(),
+                setup.ports().amplifier().format(),
+                setup.wiring().link(),
+                Clock.SYSTEM);
+        return updates.assemble(setup.configuration(), setup.ports(), new Threads());
     }
 
     private static void stopOnSignal(Device device, boolean serial) {

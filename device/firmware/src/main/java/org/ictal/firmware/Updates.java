@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ictal.core.signal.SignalFormat;
 import org.ictal.firmware.advice.Advice;
+import org.ictal.firmware.config.Configuration;
 import org.ictal.firmware.link.LinkServer;
 import org.ictal.firmware.link.LiveTap;
 import org.ictal.firmware.link.Records;
@@ -23,8 +24,7 @@ import org.ictal.firmware.system.Scheduler;
 import org.ictal.firmware.system.Step;
 
 /**
- * Joins the model slots, and the link if there is one, to a {@link Device}: make this, make the device
- * with {@link #models} and {@link #observer}, and {@link #attach} it. Without a link, none of its code loads.
+ * Joins the model slots, and the link if there is one, to a {@link Device}. Without a link, none of its code loads.
  */
 public final class Updates {
     private final Path dataFolder;
@@ -49,15 +49,22 @@ public final class Updates {
         link = opener.map(port -> new Link(port, new LiveTap()));
     }
 
-    public ModelSource models() {
+    /** The device, ready to start. */
+    public Device assemble(Configuration configuration, Device.Ports ports, Scheduler scheduler) {
+        Device device = new Device(configuration, dataFolder, ports, models(), observer(), clock, scheduler);
+        attach(device, scheduler);
+        return device;
+    }
+
+    ModelSource models() {
         return keeper;
     }
 
-    public Observer observer() {
+    Observer observer() {
         return link.isPresent() ? keeper.and(link.get().tap()) : keeper;
     }
 
-    public void attach(Device device, Scheduler scheduler) {
+    void attach(Device device, Scheduler scheduler) {
         List<AdviceKeeper> adviceKeepers = new ArrayList<>();
         for (Advice role : Advice.values()) {
             adviceKeepers.add(

@@ -60,10 +60,10 @@ final class DetectCommand implements Callable<Integer> {
         Problems problems = new Problems(err);
         DataSet data = DataSet.findWithoutLabels(inputs, reading.options());
         data.problems().forEach(problems);
-        if (data.entries().isEmpty() && data.problems().isEmpty()) {
-            throw new IctalException("found no recording. docs/recordings.md lists the formats that can be read.");
-        }
         if (data.entries().isEmpty()) {
+            if (data.problems().isEmpty()) {
+                throw new IctalException("found no recording. docs/recordings.md lists the formats that can be read.");
+            }
             return problems.exitCode();
         }
         Outputs outputs = new Outputs(out, data.entries());

@@ -94,17 +94,7 @@ final class RigWearableCommand implements Callable<Integer> {
         Updates updates =
                 new Updates(dataFolder, Disk.REAL, shipped, amplifier.format(), Optional.of(link), Clock.SYSTEM);
         Device.Ports ports = new Device.Ports(amplifier, true, Optional.of(button), Watchdog.NONE, this::print);
-        Threads threads = new Threads();
-        Device device = new Device(
-                Configuration.parse(""),
-                dataFolder,
-                ports,
-                updates.models(),
-                updates.observer(),
-                Clock.SYSTEM,
-                threads);
-        updates.attach(device, threads);
-        return device;
+        return updates.assemble(Configuration.parse(""), ports, new Threads());
     }
 
     private void readGestures(TypedButton button) throws IOException {

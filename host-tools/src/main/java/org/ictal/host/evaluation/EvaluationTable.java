@@ -64,7 +64,7 @@ public final class EvaluationTable {
                 number(PERCENT * share.high(), 0));
         return String.format(
                 Locale.ROOT,
-                "found %d of %d%s, %d false in %s h, median delay %s s, AUC %s;" + " %s h not monitored.",
+                "found %d of %d%s, %d false in %s h, median delay %s s, AUC %s; %s h not monitored.",
                 all.found(),
                 all.seizures(),
                 all.seizures() == 0 ? "" : sensitivity,

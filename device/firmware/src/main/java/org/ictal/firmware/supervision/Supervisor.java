@@ -148,11 +148,14 @@ public final class Supervisor implements FaultSink {
 
     /** Advice that cannot be shown now is dropped, not kept: it would be old by the time it could. */
     public synchronized void riskAdvised(Risk advised) {
-        boolean calm = state == State.OK || state == State.WARNING;
-        if (advised != risk && calm && !faults.containsKey(Fault.RISK_MODEL)) {
+        if (advised != risk && canShowRisk() && !faults.containsKey(Fault.RISK_MODEL)) {
             risk = advised;
             announcer.announce(Event.Kind.RISK, Event.STATE, state.name(), Event.RISK, risk.word());
         }
+    }
+
+    private boolean canShowRisk() {
+        return state == State.OK || state == State.WARNING;
     }
 
     public synchronized void typeAdvised(String episode, String type, double probability, String name, String id) {
@@ -244,7 +247,7 @@ public final class Supervisor implements FaultSink {
         }
         State before = state;
         state = next;
-        if (risk != Risk.OFF && next != State.OK && next != State.WARNING) {
+        if (risk != Risk.OFF && !canShowRisk()) {
             risk = Risk.UNKNOWN;
         }
         if (next == State.ALARM) {
